@@ -1,0 +1,24 @@
+export const RESOURCE_KINDS = ['port', 'dedicated_channel', 'shared_channel'] as const;
+export type ResourceKind = (typeof RESOURCE_KINDS)[number];
+
+export const RESOURCE_STATES = [
+  'pending',
+  'approved',
+  'rejected',
+  'active',
+  'protection',
+  'isolated',
+  'destroying',
+  'destroyed',
+  'deleted',
+] as const;
+export type ResourceState = (typeof RESOURCE_STATES)[number];
+
+/** Activated, and not yet gone for ever. */
+export const LIVE_STATES: readonly ResourceState[] = ['active', 'protection', 'isolated'];
+
+/** Ordered or live: whatever can still be changed or deleted. */
+export const OPEN_STATES: readonly ResourceState[] = ['pending', 'approved', ...LIVE_STATES];
+
+export const BLOCKERS = ['suspension_unconfirmed', 'carries_live_channels'] as const;
+export type Blocker = (typeof BLOCKERS)[number];

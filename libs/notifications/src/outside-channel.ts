@@ -1,0 +1,16 @@
+import type { Locale } from '@app/accounts';
+import type { Outcome } from '@app/platform';
+import type { NoticeContent } from './notice-facts.js';
+
+export interface Addressee {
+  name: string;
+  locale: Locale;
+  /** An email address or a phone number, as the channel needs. */
+  address: string;
+}
+
+/** A way to reach a contact outside the service. */
+export interface OutsideChannel {
+  /** Settles within 30 seconds. `messageId` is the same on every attempt at one delivery. */
+  send(notice: NoticeContent, to: Addressee, messageId: string): Promise<Outcome>;
+}
