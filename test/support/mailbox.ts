@@ -39,6 +39,7 @@ export async function startMailbox(options: SMTPServerOptions = {}): Promise<Mai
     allowInsecureAuth: true,
     disabledCommands: ['STARTTLS'],
     disableReverseLookup: true,
+    closeTimeout: 1,
     onRcptTo(_address, session, answer) {
       if (mailbox.mode === 'accept') return answer();
       if (mailbox.mode === 'defer') return answer(smtpError(451, 'Try again later'));
@@ -80,7 +81,8 @@ export async function startMailbox(options: SMTPServerOptions = {}): Promise<Mai
       hanging.clear();
     },
     close() {
-      for (const socket of socketsByPort.values()) socket.destroy();
+      mailbox.release();
+      // The rest are left to the server: destroying a socket under a TLS handshake crashes Node.
       return new Promise((resolve) => smtp.close(() => resolve()));
     },
   };
