@@ -1,0 +1,110 @@
+import type { PrintedFacts, PrintedResource, Wording } from './wording.js';
+
+const standing = ({ balance, owed }: PrintedFacts): string =>
+  owed
+    ? `Your balance is ${balance}, and the amount due is ${owed}.`
+    : `Your balance is ${balance}.`;
+
+const pay = ({ owed }: PrintedFacts, deadline: string | null = null): string =>
+  `Please pay ${owed ? `at least ${owed}` : 'the amount due'} ${deadline ? `before ${deadline}` : 'as soon as possible'}`;
+
+function stepsAhead({ isolateAt, destroyAt }: PrintedResource): string {
+  const steps = [
+    isolateAt && `will be suspended at ${isolateAt}`,
+    destroyAt && `will be destroyed at ${destroyAt}`,
+  ];
+  return steps.filter(Boolean).join(' and ') || 'no deadline is set at present';
+}
+
+function billSummary({ account, bill }: PrintedFacts): string {
+  if (!bill) return `A bill has been issued for ${account}.`;
+  const summary = `The ${bill.period} bill for ${account} comes to ${bill.total}.`;
+  return bill.isCredit
+    ? `${summary} This is a credit, and has been added to your balance.`
+    : summary;
+}
+
+function billAction(facts: PrintedFacts): string {
+  if (facts.owed) return `Your account is in arrears. ${pay(facts)}.`;
+  return facts.overdrawn
+    ? 'This is within your credit limit. Please top up before the limit is exceeded.'
+    : 'No payment is needed now.';
+}
+
+export const en: Wording = {
+  kinds: {
+    port: 'Port',
+    dedicated_channel: 'Dedicated channel',
+    shared_channel: 'Shared channel',
+    gateway: 'Gateway',
+    internet_channel: 'Internet channel',
+    public_ip: 'Public IP address',
+    private_site: 'Private site',
+  },
+  greeting: (name) => `Dear ${name},`,
+  resourceLine: ({ kind, id, name }, fate) => `${kind} ${id}${name ? ` (${name})` : ''}: ${fate}`,
+  more: (count) => `and ${count} more`,
+  timeZoneNote: (timeZone) => `All times are in the ${timeZone} time zone.`,
+  footer: (name, id) => `This is an automatic notice about the account ${name} (${id}).`,
+  messages: {
+    bill_issued: (facts) => ({
+      subject: facts.bill
+        ? `Your bill for ${facts.bill.period}: ${facts.bill.total}`
+        : 'Your bill has been issued',
+      situation: `${billSummary(facts)} ${standing(facts)}`,
+      action: billAction(facts),
+    }),
+    arrears_started: (facts) => ({
+      subject: 'Payment needed: your account is in arrears',
+      situation: `The account ${facts.account} is in arrears. ${standing(facts)} Until it is paid, you cannot order, activate or enlarge resources.`,
+      list: { heading: 'If the arrears remain unpaid:', fate: stepsAhead },
+      action: facts.firstIsolateAt
+        ? `${pay(facts, facts.firstIsolateAt)} to keep your service running.`
+        : `${pay(facts)}.`,
+    }),
+    isolation_warning: (facts) => ({
+      subject: `Payment needed: service will be suspended ${facts.firstIsolateAt ? `at ${facts.firstIsolateAt}` : 'soon'}`,
+      situation: `The account ${facts.account} is still in arrears, and service will soon be suspended. ${standing(facts)}`,
+      list: { heading: 'If the arrears remain unpaid:', fate: stepsAhead },
+      action: `${pay(facts, facts.firstIsolateAt)} to keep your service running.`,
+    }),
+    isolated: (facts) => ({
+      subject: 'Service suspended: pay to resume it',
+      situation: `Service has been suspended because the account ${facts.account} is in arrears. ${standing(facts)}`,
+      list: {
+        heading:
+          'These resources are suspended. They are kept for now, but if the arrears remain unpaid:',
+        fate: (resource) => stepsAhead({ ...resource, isolateAt: null }),
+      },
+      action: `${pay(facts, facts.firstDestroyAt)}. Service resumes automatically once the arrears are paid. A destroyed resource cannot be recovered.`,
+    }),
+    destruction_warning: (facts) => ({
+      subject: `Urgent: resources will be destroyed ${facts.firstDestroyAt ? `at ${facts.firstDestroyAt}` : 'soon'}`,
+      situation: `The account ${facts.account} is still in arrears, and its suspended resources will soon be destroyed. This cannot be undone. ${standing(facts)}`,
+      list: {
+        heading: 'If the arrears remain unpaid:',
+        fate: (resource) => stepsAhead({ ...resource, isolateAt: null }),
+      },
+      action: `${pay(facts, facts.firstDestroyAt)} to keep your resources. Service resumes automatically once the arrears are paid.`,
+    }),
+    destroyed: (facts) => ({
+      subject: 'Resources have been destroyed',
+      situation: `Resources of the account ${facts.account} have been destroyed because its arrears were not paid in time. This is final: a payment will not bring them back. ${standing(facts)}`,
+      list: { heading: 'The resources concerned:', fate: () => 'destroyed' },
+      action: facts.owed
+        ? `The debt remains. ${pay(facts)}. You can then order new resources.`
+        : 'Your account is no longer in arrears. If you still need the service, please order new resources.',
+    }),
+    arrears_cleared: (facts) => ({
+      subject: facts.anyResumes
+        ? 'Arrears cleared: service is resuming'
+        : 'Arrears cleared: your account is in good standing',
+      situation: `Thank you. The account ${facts.account} is no longer in arrears. ${standing(facts)}`,
+      list: {
+        heading: 'These resources are no longer due to be suspended or destroyed:',
+        fate: ({ resumes }) => (resumes ? 'resumes automatically' : 'stays in service'),
+      },
+      action: 'There is nothing more you need to do.',
+    }),
+  },
+};

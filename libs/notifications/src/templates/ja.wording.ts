@@ -1,0 +1,104 @@
+import type { PrintedFacts, PrintedResource, Wording } from './wording.js';
+
+const standing = ({ balance, owed }: PrintedFacts): string =>
+  owed
+    ? `現在の残高は ${balance}、お支払いが必要な金額は ${owed} です。`
+    : `現在の残高は ${balance} です。`;
+
+const pay = ({ owed }: PrintedFacts, deadline: string | null = null): string =>
+  `${deadline ? `${deadline} より前に` : 'お早めに'}${owed ? ` ${owed} 以上` : '未払い料金'}をお支払いくださいますようお願いいたします。`;
+
+function stepsAhead({ isolateAt, destroyAt }: PrintedResource): string {
+  const steps = [isolateAt && `${isolateAt} に停止予定`, destroyAt && `${destroyAt} に削除予定`];
+  return steps.filter(Boolean).join('、') || '現在、期限は設定されていません';
+}
+
+function billSummary({ account, bill }: PrintedFacts): string {
+  if (!bill) return `アカウント「${account}」のご請求額が確定いたしました。`;
+  const summary = `アカウント「${account}」の ${bill.period} 分のご請求額は ${bill.total} です。`;
+  return bill.isCredit ? `${summary}こちらはご返金分として残高に加算いたしました。` : summary;
+}
+
+function billAction(facts: PrintedFacts): string {
+  if (facts.owed) return `未払いが発生しております。${pay(facts)}`;
+  return facts.overdrawn
+    ? '現在は与信限度額の範囲内です。限度額を超える前にご入金をお願いいたします。'
+    : '現時点でお支払いの必要はございません。';
+}
+
+export const ja: Wording = {
+  kinds: {
+    port: 'ポート',
+    dedicated_channel: '専用チャネル',
+    shared_channel: '共有チャネル',
+    gateway: 'ゲートウェイ',
+    internet_channel: 'インターネットチャネル',
+    public_ip: 'パブリック IP アドレス',
+    private_site: 'プライベートサイト',
+  },
+  greeting: (name) => `${name} 様`,
+  resourceLine: ({ kind, id, name }, fate) => `${kind} ${id}${name ? `（${name}）` : ''}：${fate}`,
+  more: (count) => `ほか ${count} 件`,
+  timeZoneNote: (timeZone) => `日時はすべて ${timeZone} の時刻です。`,
+  footer: (name, id) =>
+    `本通知は、アカウント「${name}」（${id}）について自動でお送りしております。`,
+  messages: {
+    bill_issued: (facts) => ({
+      subject: facts.bill
+        ? `${facts.bill.period} 分のご請求のお知らせ：${facts.bill.total}`
+        : 'ご請求のお知らせ',
+      situation: billSummary(facts) + standing(facts),
+      action: billAction(facts),
+    }),
+    arrears_started: (facts) => ({
+      subject: '【お支払いのお願い】未払いが発生しております',
+      situation: `アカウント「${facts.account}」で未払いが発生しております。${standing(facts)}お支払いが完了するまで、リソースのお申し込み、開通、増強はご利用いただけません。`,
+      list: { heading: 'お支払いがない場合の予定は次のとおりです。', fate: stepsAhead },
+      action: facts.firstIsolateAt
+        ? `サービスを引き続きご利用いただくため、${pay(facts, facts.firstIsolateAt)}`
+        : pay(facts),
+    }),
+    isolation_warning: (facts) => ({
+      subject: `【お支払いのお願い】${facts.firstIsolateAt ? `${facts.firstIsolateAt} に` : 'まもなく'}サービスを停止いたします`,
+      situation: `アカウント「${facts.account}」の未払いが続いているため、まもなくサービスを停止いたします。${standing(facts)}`,
+      list: { heading: 'お支払いがない場合の予定は次のとおりです。', fate: stepsAhead },
+      action: `サービスを引き続きご利用いただくため、${pay(facts, facts.firstIsolateAt)}`,
+    }),
+    isolated: (facts) => ({
+      subject: '【重要】サービス停止のお知らせ',
+      situation: `アカウント「${facts.account}」の未払いにより、サービスを停止いたしました。${standing(facts)}`,
+      list: {
+        heading:
+          '停止した次のリソースは現在も保持しておりますが、お支払いがない場合は削除いたします。',
+        fate: (resource) => stepsAhead({ ...resource, isolateAt: null }),
+      },
+      action: `${pay(facts, facts.firstDestroyAt)}未払いが解消されますと、サービスは自動的に再開いたします。削除されたリソースは復元できません。`,
+    }),
+    destruction_warning: (facts) => ({
+      subject: `【至急】${facts.firstDestroyAt ? `${facts.firstDestroyAt} に` : 'まもなく'}リソースを削除いたします`,
+      situation: `アカウント「${facts.account}」の未払いが続いているため、停止中のリソースをまもなく削除いたします。削除後は復元できません。${standing(facts)}`,
+      list: {
+        heading: 'お支払いがない場合の予定は次のとおりです。',
+        fate: (resource) => stepsAhead({ ...resource, isolateAt: null }),
+      },
+      action: `削除を避けるため、${pay(facts, facts.firstDestroyAt)}未払いが解消されますと、サービスは自動的に再開いたします。`,
+    }),
+    destroyed: (facts) => ({
+      subject: '【重要】リソース削除のお知らせ',
+      situation: `期限までにお支払いを確認できなかったため、アカウント「${facts.account}」のリソースを削除いたしました。削除は取り消せず、お支払いいただいても復元できません。${standing(facts)}`,
+      list: { heading: '対象のリソースは次のとおりです。', fate: () => '削除済み' },
+      action: facts.owed
+        ? `削除後も未払い料金は残ります。${pay(facts)}お支払い後は、新しいリソースをお申し込みいただけます。`
+        : '現在、未払いはございません。引き続きご利用の場合は、新しいリソースをお申し込みください。',
+    }),
+    arrears_cleared: (facts) => ({
+      subject: facts.anyResumes ? '未払い解消とサービス再開のお知らせ' : '未払い解消のお知らせ',
+      situation: `アカウント「${facts.account}」の未払いが解消されました。ご対応いただきありがとうございます。${standing(facts)}`,
+      list: {
+        heading: '次のリソースの停止および削除の予定は取り消されました。',
+        fate: ({ resumes }) => (resumes ? '自動的に再開いたします' : '引き続きご利用いただけます'),
+      },
+      action: 'お客様によるお手続きは必要ございません。',
+    }),
+  },
+};

@@ -1,0 +1,67 @@
+/** A notice in words, before it is laid out. Every part is plain text. */
+export interface Letter {
+  language: string;
+  subject: string;
+  greeting: string;
+  situation: string;
+  action: string;
+  list: { heading: string; lines: string[]; notes: string[] } | null;
+  footer: string;
+}
+
+// The action comes before the list, which may run to a thousand lines.
+export function letterAsText({ greeting, situation, action, list, footer }: Letter): string {
+  const listed = list
+    ? [[list.heading, ...list.lines.map((line) => `- ${line}`)].join('\n'), ...list.notes]
+    : [];
+  return `${[greeting, situation, action, ...listed, footer].join('\n\n')}\n`;
+}
+
+const escapeHtml = (text: string): string =>
+  text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+
+const element = (tag: string, style: string, text: string): string =>
+  `<${tag} style="${style}">${escapeHtml(text)}</${tag}>`;
+
+// Mail clients drop style sheets, so styles are inline.
+const PAGE =
+  'max-width:600px;margin:0 auto;padding:20px 16px;font-family:system-ui,sans-serif;' +
+  'font-size:16px;line-height:1.6;overflow-wrap:anywhere;word-break:break-word';
+const TITLE = 'margin:0 0 20px;font-size:20px;line-height:1.3';
+const PARAGRAPH = 'margin:0 0 16px';
+const ACTION = `${PARAGRAPH};padding:12px 16px;background:#eef4fc;border-left:4px solid #1f5fbf`;
+const FOOTER = 'margin:24px 0 0;font-size:13px;color:#59636e';
+
+export function letterAsHtml(letter: Letter): string {
+  const { list } = letter;
+  const paragraph = (text: string): string => element('p', PARAGRAPH, text);
+  const listed = list
+    ? [
+        paragraph(list.heading),
+        `<ul style="${PARAGRAPH};padding-left:20px">`,
+        ...list.lines.map((line) => element('li', 'margin:0 0 8px', line)),
+        '</ul>',
+        ...list.notes.map(paragraph),
+      ]
+    : [];
+  return [
+    '<!doctype html>',
+    `<html lang="${letter.language}">`,
+    '<head>',
+    '<meta charset="utf-8">',
+    '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    `<title>${escapeHtml(letter.subject)}</title>`,
+    '</head>',
+    '<body style="margin:0;background:#ffffff;color:#1f2328">',
+    `<div style="${PAGE}">`,
+    element('h1', TITLE, letter.subject),
+    paragraph(letter.greeting),
+    paragraph(letter.situation),
+    element('p', ACTION, letter.action),
+    ...listed,
+    element('p', FOOTER, letter.footer),
+    '</div>',
+    '</body>',
+    '</html>',
+  ].join('\n');
+}

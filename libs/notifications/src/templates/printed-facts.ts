@@ -1,0 +1,59 @@
+import { earliest } from '@app/platform';
+import { DateTime } from 'luxon';
+import type { NoticedResource, NoticeFacts } from '../notice-facts.js';
+import type { PrintedFacts, PrintedResource, Wording } from './wording.js';
+
+/** Keeps users' text from starting a line of its own, in a body or in a header. */
+export const oneLine = (text: string): string => text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ');
+
+const isZero = (amount: string): boolean => !/[1-9]/.test(amount);
+const isNegative = (amount: string): boolean => amount.startsWith('-') && !isZero(amount);
+
+// Seconds are cut off, not rounded: a printed deadline is never later than the real one.
+const localTime = (instant: Date, zone: string): string =>
+  DateTime.fromJSDate(instant, { zone }).toFormat('yyyy-MM-dd HH:mm', { locale: 'en-US' });
+
+export function printFacts(facts: NoticeFacts): PrintedFacts {
+  const { bill, resources, timeZone } = facts;
+  const money = (amount: string): string => `${amount} ${facts.currency}`;
+  const first = (step: 'isolateAt' | 'destroyAt'): string | null => {
+    const instant = earliest(resources.map(({ [step]: at }) => (at ? new Date(at) : null)));
+    return instant && `${localTime(instant, timeZone)} (${timeZone})`;
+  };
+  return {
+    account: oneLine(facts.accountName),
+    balance: money(facts.balance),
+    overdrawn: isNegative(facts.balance),
+    owed: isZero(facts.amountToClear) ? null : money(facts.amountToClear),
+    bill: bill
+      ? { period: bill.period, total: money(bill.total), isCredit: isNegative(bill.total) }
+      : null,
+    anyResumes: resources.some(({ resumes }) => resumes),
+    firstIsolateAt: first('isolateAt'),
+    firstDestroyAt: first('destroyAt'),
+  };
+}
+
+export function printResources(
+  resources: readonly NoticedResource[],
+  timeZone: string,
+  kinds: Wording['kinds'],
+): PrintedResource[] {
+  const kindNames = new Map(Object.entries(kinds));
+  // Zone arithmetic is slow, and an account's resources mostly share their deadlines.
+  const times = new Map<string, string>();
+  const time = (at: string | null): string | null => {
+    if (!at) return null;
+    let text = times.get(at);
+    if (!text) times.set(at, (text = localTime(new Date(at), timeZone)));
+    return text;
+  };
+  return resources.map(({ id, name, kind, isolateAt, destroyAt, resumes = false }) => ({
+    id,
+    name: name && oneLine(name),
+    kind: kindNames.get(kind) ?? kind,
+    isolateAt: time(isolateAt),
+    destroyAt: time(destroyAt),
+    resumes,
+  }));
+}

@@ -1,0 +1,53 @@
+import type { Locale } from '@app/accounts';
+import type { NoticeContent, NoticeFacts } from '../notice-facts.js';
+import { en } from './en.wording.js';
+import { ja } from './ja.wording.js';
+import { type Letter, letterAsHtml, letterAsText } from './letter.js';
+import { oneLine, printFacts, printResources } from './printed-facts.js';
+import type { Message, Wording } from './wording.js';
+import { zhCN } from './zh-cn.wording.js';
+
+const WORDINGS: Record<Locale, Wording> = { en, 'zh-CN': zhCN, ja };
+
+const MOST_LISTED = 1000;
+
+export interface RenderedNotice {
+  subject: string;
+  /** Also the body in the in-app inbox. */
+  text: string;
+  html: string;
+}
+
+/** Puts a notice into a contact's language. The same notice always gives the same words. */
+export function renderNotice(
+  notice: NoticeContent,
+  to: { name: string; locale: Locale },
+): RenderedNotice {
+  const wording = WORDINGS[to.locale];
+  const facts = printFacts(notice.facts);
+  const message = wording.messages[notice.type](facts);
+  const letter: Letter = {
+    language: to.locale,
+    // One person may be a contact of several accounts.
+    subject: `${message.subject} [${facts.account}]`,
+    greeting: wording.greeting(oneLine(to.name)),
+    situation: message.situation,
+    action: message.action,
+    list: listResources(notice.facts, message, wording),
+    footer: wording.footer(facts.account, notice.accountId),
+  };
+  return { subject: letter.subject, text: letterAsText(letter), html: letterAsHtml(letter) };
+}
+
+function listResources(facts: NoticeFacts, { list }: Message, wording: Wording): Letter['list'] {
+  const { resources, timeZone } = facts;
+  if (!list || resources.length === 0) return null;
+  const listed = printResources(resources.slice(0, MOST_LISTED), timeZone, wording.kinds);
+  const notes: string[] = [];
+  if (resources.length > listed.length) notes.push(wording.more(resources.length - listed.length));
+  if (listed.some(({ isolateAt, destroyAt }) => isolateAt ?? destroyAt)) {
+    notes.push(wording.timeZoneNote(timeZone));
+  }
+  const lines = listed.map((resource) => wording.resourceLine(resource, list.fate(resource)));
+  return { heading: list.heading, lines, notes };
+}

@@ -1,0 +1,57 @@
+import type { NoticeType } from '../notice-facts.js';
+
+export type NamedKind =
+  | 'port'
+  | 'dedicated_channel'
+  | 'shared_channel'
+  | 'gateway'
+  | 'internet_channel'
+  | 'public_ip'
+  | 'private_site';
+
+/** A resource ready to print. Its times are local, and null for a step that is not ahead. */
+export interface PrintedResource {
+  id: string;
+  name: string | null;
+  kind: string;
+  isolateAt: string | null;
+  destroyAt: string | null;
+  resumes: boolean;
+}
+
+/** A notice's facts ready to print. Money carries its currency. */
+export interface PrintedFacts {
+  account: string;
+  balance: string;
+  /** Below zero, which is not arrears while the credit limit covers it. */
+  overdrawn: boolean;
+  /** The payment that ends the arrears, or null when there are none. */
+  owed: string | null;
+  bill: { period: string; total: string; isCredit: boolean } | null;
+  anyResumes: boolean;
+  /** The nearest deadlines among all the resources, with the time zone's name. */
+  firstIsolateAt: string | null;
+  firstDestroyAt: string | null;
+}
+
+/** What one type of notice says, in the order in which it is read. */
+export interface Message {
+  subject: string;
+  /** What has happened, and what is owed. */
+  situation: string;
+  /** Left out when no resource is listed. */
+  list?: { heading: string; fate: (resource: PrintedResource) => string };
+  /** What to do. */
+  action: string;
+}
+
+/** Everything that one language has to supply. It is all plain text. */
+export interface Wording {
+  kinds: Record<NamedKind, string>;
+  messages: Record<NoticeType, (facts: PrintedFacts) => Message>;
+  greeting: (name: string) => string;
+  resourceLine: (resource: PrintedResource, fate: string) => string;
+  more: (count: number) => string;
+  timeZoneNote: (timeZone: string) => string;
+  footer: (accountName: string, accountId: string) => string;
+}

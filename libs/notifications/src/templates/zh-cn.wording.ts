@@ -1,0 +1,96 @@
+import type { PrintedFacts, PrintedResource, Wording } from './wording.js';
+
+const standing = ({ balance, owed }: PrintedFacts): string =>
+  owed ? `当前余额为 ${balance}，应付金额为 ${owed}。` : `当前余额为 ${balance}。`;
+
+const pay = ({ owed }: PrintedFacts, deadline: string | null = null): string =>
+  `请${deadline ? `于 ${deadline} 之前` : '尽快'}${owed ? `支付至少 ${owed}` : '结清欠费'}`;
+
+function stepsAhead({ isolateAt, destroyAt }: PrintedResource): string {
+  const steps = [isolateAt && `将于 ${isolateAt} 停服`, destroyAt && `将于 ${destroyAt} 销毁`];
+  return steps.filter(Boolean).join('，') || '目前未设定期限';
+}
+
+function billSummary({ account, bill }: PrintedFacts): string {
+  if (!bill) return `您的账户“${account}”的账单已出具。`;
+  const summary = `您的账户“${account}”的 ${bill.period} 账单已出具，合计 ${bill.total}。`;
+  return bill.isCredit ? `${summary}该款项已退回至账户余额。` : summary;
+}
+
+function billAction(facts: PrintedFacts): string {
+  if (facts.owed) return `您的账户已欠费，${pay(facts)}。`;
+  return facts.overdrawn ? '目前仍在信用额度之内，请在超出额度前及时充值。' : '您目前无需付款。';
+}
+
+export const zhCN: Wording = {
+  kinds: {
+    port: '物理端口',
+    dedicated_channel: '独享专用通道',
+    shared_channel: '共享专用通道',
+    gateway: '专线网关',
+    internet_channel: '互联网通道',
+    public_ip: '公网 IP',
+    private_site: '私有站点',
+  },
+  greeting: (name) => `尊敬的 ${name}，您好：`,
+  resourceLine: ({ kind, id, name }, fate) => `${kind} ${id}${name ? `（${name}）` : ''}：${fate}`,
+  more: (count) => `另有 ${count} 项资源`,
+  timeZoneNote: (timeZone) => `以上时间均为 ${timeZone} 时区的时间。`,
+  footer: (name, id) => `本通知由系统自动发送，相关账户：${name}（${id}）。`,
+  messages: {
+    bill_issued: (facts) => ({
+      subject: facts.bill ? `${facts.bill.period} 账单通知：${facts.bill.total}` : '账单通知',
+      situation: billSummary(facts) + standing(facts),
+      action: billAction(facts),
+    }),
+    arrears_started: (facts) => ({
+      subject: '欠费通知：您的账户已欠费，请及时付款',
+      situation: `您的账户“${facts.account}”已欠费。${standing(facts)}结清欠费前，您将无法订购、开通资源或为资源扩容。`,
+      list: { heading: '如未结清欠费，以下资源将按所列时间处理：', fate: stepsAhead },
+      action: facts.firstIsolateAt
+        ? `${pay(facts, facts.firstIsolateAt)}，以免服务中断。`
+        : `${pay(facts)}。`,
+    }),
+    isolation_warning: (facts) => ({
+      subject: `停服提醒：您的资源${facts.firstIsolateAt ? `将于 ${facts.firstIsolateAt} ` : '即将'}停服`,
+      situation: `您的账户“${facts.account}”仍处于欠费状态，资源即将停服。${standing(facts)}`,
+      list: { heading: '如未结清欠费，以下资源将按所列时间处理：', fate: stepsAhead },
+      action: `${pay(facts, facts.firstIsolateAt)}，以免服务中断。`,
+    }),
+    isolated: (facts) => ({
+      subject: '停服通知：您的资源已停服，结清欠费即可恢复',
+      situation: `您的账户“${facts.account}”因欠费，相关资源已停服。${standing(facts)}`,
+      list: {
+        heading: '以下资源已停服，目前仍为您保留；如未结清欠费，将按所列时间销毁：',
+        fate: (resource) => stepsAhead({ ...resource, isolateAt: null }),
+      },
+      action: `${pay(facts, facts.firstDestroyAt)}。结清欠费后，服务将自动恢复。资源一经销毁，将无法找回。`,
+    }),
+    destruction_warning: (facts) => ({
+      subject: `紧急提醒：您的资源${facts.firstDestroyAt ? `将于 ${facts.firstDestroyAt} ` : '即将'}销毁`,
+      situation: `您的账户“${facts.account}”仍处于欠费状态，已停服的资源即将销毁，销毁后无法恢复。${standing(facts)}`,
+      list: {
+        heading: '如未结清欠费，以下资源将按所列时间销毁：',
+        fate: (resource) => stepsAhead({ ...resource, isolateAt: null }),
+      },
+      action: `${pay(facts, facts.firstDestroyAt)}，以保留您的资源。结清欠费后，服务将自动恢复。`,
+    }),
+    destroyed: (facts) => ({
+      subject: '销毁通知：您的资源已销毁',
+      situation: `您的账户“${facts.account}”因未能按期结清欠费，相关资源已销毁。销毁不可撤销，即使付款也无法恢复。${standing(facts)}`,
+      list: { heading: '涉及的资源如下：', fate: () => '已销毁' },
+      action: facts.owed
+        ? `欠费仍需结清，${pay(facts)}。结清后，您可以重新订购资源。`
+        : '您的账户目前已无欠费。如仍需使用服务，请重新订购资源。',
+    }),
+    arrears_cleared: (facts) => ({
+      subject: facts.anyResumes ? '欠费已结清：服务正在恢复' : '欠费已结清：账户已恢复正常',
+      situation: `您的账户“${facts.account}”已不再欠费，感谢您的支持。${standing(facts)}`,
+      list: {
+        heading: '以下资源的停服及销毁计划已取消：',
+        fate: ({ resumes }) => (resumes ? '将自动恢复服务' : '继续正常服务'),
+      },
+      action: '您无需进行其他操作。',
+    }),
+  },
+};
