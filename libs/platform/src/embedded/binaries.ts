@@ -24,15 +24,17 @@ const suitsInitdb = (path: string): boolean =>
 
 /** The installed programs, or a temporary copy where the server's user cannot run those. */
 export async function prepareBinaries(home: string, user: ServerUser): Promise<Binaries> {
+  const prefix = `${await identityOf(home)}-`;
+  // /var/tmp first: the system clears it least often. Any of them may be closed or noexec.
+  const parents = unique(['/var/tmp', tmpdir(), '/tmp']);
+  await Promise.allSettled(parents.map((parent) => removeLeftCopies(parent, prefix)));
+
   const installed = installedPackage();
   // A read-only install cannot be mended in place, but its copy can.
   await restoreSymlinks(installed).catch(() => undefined);
   if (await worksFor(user, installed)) return { ...programsIn(installed), discard() {} };
 
-  const prefix = `${await identityOf(home)}-`;
-  // /var/tmp first: the system clears it least often. Any of them may be closed or noexec.
-  for (const parent of unique(['/var/tmp', tmpdir(), '/tmp'])) {
-    await removeLeftCopies(parent, prefix).catch(() => undefined);
+  for (const parent of parents) {
     const copy = await mkdtemp(join(parent, prefix)).catch(() => null);
     if (!copy) continue;
     const discard = (): void => {

@@ -23,8 +23,7 @@ export async function readIfPresent(path: string): Promise<string | null> {
   try {
     return await readFile(path, 'utf8');
   } catch (error) {
-    // A file under /proc answers ESRCH when its process ends during the read.
-    if (hasCode(error, 'ENOENT', 'ESRCH')) return null;
+    if (hasCode(error, 'ENOENT')) return null;
     throw error;
   }
 }

@@ -1,4 +1,4 @@
-import { rm, stat } from 'node:fs/promises';
+import { readFile, rm, stat } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MINUTE } from '../clock/time.js';
 import { StartupError } from '../problem.js';
@@ -23,14 +23,15 @@ export async function isServerOf({ home }: Layout, pid: number): Promise<boolean
 }
 
 async function argumentsOf(pid: number): Promise<string[]> {
-  // Slim Linux images have no `ps`.
-  if (process.platform === 'linux') {
-    return (await readIfPresent(`/proc/${pid}/cmdline`))?.split('\0') ?? [];
-  }
   try {
+    // Slim Linux images have no `ps`.
+    if (process.platform === 'linux') {
+      return (await readFile(`/proc/${pid}/cmdline`, 'utf8')).split('\0');
+    }
     return (await run('ps', ['-ww', '-o', 'command=', '-p', String(pid)])).stdout.split(/\s/);
   } catch (error) {
-    if (hasCode(error, '1')) return [];
+    // It is gone, which `ps` says by exiting with 1, or it is another user's and hidden.
+    if (hasCode(error, 'ENOENT', 'ESRCH', '1', 'EACCES', 'EPERM')) return [];
     throw error;
   }
 }
