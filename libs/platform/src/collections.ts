@@ -22,3 +22,9 @@ export function present<T>(value: T | null | undefined, what: string): T {
 
 /** The result of a batch of one. */
 export const only = <T>(items: readonly T[]): T => present(items[0], 'one result');
+
+/** Drops the fields that were not given. */
+export const givenFields = <T extends object>(fields: T): Partial<T> =>
+  Object.fromEntries(
+    Object.entries(fields).filter(([, value]) => value !== undefined),
+  ) as Partial<T>;

@@ -1,0 +1,58 @@
+import { Injectable } from '@nestjs/common';
+import { DataSource, type EntityManager, type QueryRunner } from 'typeorm';
+import { Store } from './store.js';
+import { runQuery, Transaction } from './transaction.js';
+
+@Injectable()
+export class Database extends Store {
+  readonly manager: EntityManager;
+
+  constructor(private readonly dataSource: DataSource) {
+    super();
+    this.manager = dataSource.manager;
+  }
+
+  query<Row>(sql: string, params?: unknown[]): Promise<Row[]> {
+    return this.withConnection((runner) => runQuery(runner, sql, params));
+  }
+
+  /** `work` must use only the transaction that it is given: a second connection could starve. */
+  transaction<T>(actor: string, work: (tx: Transaction) => Promise<T>): Promise<T> {
+    return this.withConnection(async (runner) => {
+      const tx = new Transaction(runner, actor);
+      await runner.startTransaction();
+      let result: T;
+      try {
+        result = await work(tx);
+      } catch (error) {
+        // On a lost connection the rollback fails too; the first error is the one that matters.
+        await runner.rollbackTransaction().catch(() => undefined);
+        throw error;
+      }
+      await runner.commitTransaction();
+      for (const followUp of tx.followUps) followUp();
+      return result;
+    });
+  }
+
+  /** Runs `work` while no other replica runs work of the same name. */
+  exclusively<T>(name: string, work: () => Promise<T>): Promise<T> {
+    return this.withConnection(async (runner) => {
+      await runner.query('SELECT pg_advisory_lock(hashtextextended($1, 0))', [name]);
+      try {
+        return await work();
+      } finally {
+        await runner.query('SELECT pg_advisory_unlock(hashtextextended($1, 0))', [name]);
+      }
+    });
+  }
+
+  private async withConnection<T>(work: (runner: QueryRunner) => Promise<T>): Promise<T> {
+    const runner = this.dataSource.createQueryRunner();
+    try {
+      return await work(runner);
+    } finally {
+      await runner.release();
+    }
+  }
+}

@@ -1,0 +1,35 @@
+import type { EntityManager, QueryRunner } from 'typeorm';
+import { Store } from './store.js';
+
+/** The actor of whatever the clock, and nobody's request, brings about. */
+export const SYSTEM = 'system';
+
+export async function runQuery<Row>(
+  runner: QueryRunner,
+  sql: string,
+  params?: unknown[],
+): Promise<Row[]> {
+  return (await runner.query(sql, params, true)).records as Row[];
+}
+
+/** One atomic change, and who makes it. Nothing goes over the network inside it. */
+export class Transaction extends Store {
+  readonly manager: EntityManager;
+  readonly followUps: (() => void)[] = [];
+
+  constructor(
+    private readonly runner: QueryRunner,
+    readonly actor: string,
+  ) {
+    super();
+    this.manager = runner.manager;
+  }
+
+  query<Row>(sql: string, params?: unknown[]): Promise<Row[]> {
+    return runQuery(this.runner, sql, params);
+  }
+
+  afterCommit(followUp: () => void): void {
+    this.followUps.push(followUp);
+  }
+}

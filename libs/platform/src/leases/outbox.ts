@@ -1,0 +1,36 @@
+import type { Transaction } from '../database/transaction.js';
+import type { Outcome } from './outcome.js';
+
+/** What every claimed row carries. */
+export interface Leased {
+  key: string;
+  leaseId: string;
+  /** Counting this one. */
+  attempts: number;
+}
+
+export interface Attempt<Item> {
+  item: Item;
+  outcome: Outcome;
+}
+
+/** A table of outgoing work. It has the columns of `LeasedRow`. */
+export interface OutboxTable {
+  name: string;
+  key: { column: string; type: 'text' | 'bigint' };
+}
+
+/** One lane of outgoing work, with its own slots: a lane that hangs holds up no other. */
+export interface Outbox<Item extends Leased> {
+  table: OutboxTable;
+  /** The SQL condition that picks this lane's rows. */
+  lane: string;
+  concurrency: number;
+  /** Further assignments to make when a row is claimed. */
+  onClaim?: string;
+  /** What follows `SELECT` to turn the rows of `claimed t` into items. */
+  selection: string;
+  send(item: Item): Promise<Outcome>;
+  /** Stores the outcomes, through `releaseLeases`. */
+  record(tx: Transaction, attempts: Attempt<Item>[]): Promise<void>;
+}

@@ -1,0 +1,13 @@
+import type { MigrationInterface, QueryRunner } from 'typeorm';
+
+export abstract class ForwardMigration implements MigrationInterface {
+  protected abstract readonly sql: string;
+
+  async up(runner: QueryRunner): Promise<void> {
+    await runner.query(this.sql);
+  }
+
+  down(): Promise<void> {
+    return Promise.reject(new Error('Migrations go forwards only: restore a backup instead'));
+  }
+}
