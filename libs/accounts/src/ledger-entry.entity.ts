@@ -1,0 +1,25 @@
+import { minorUnits, nullable, serial } from '@app/platform';
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+
+export const ENTRY_TYPES = ['payment', 'credit', 'charge', 'refund'] as const;
+export type EntryType = (typeof ENTRY_TYPES)[number];
+
+/** Each source has references of its own, so that no posted entry can stand in for a bill. */
+export const ENTRY_SOURCES = ['posted', 'bill', 'setup_fee'] as const;
+export type EntrySource = (typeof ENTRY_SOURCES)[number];
+
+@Entity('ledger_entries')
+export class LedgerEntry {
+  @PrimaryColumn('uuid') id!: string;
+  @Column('bigint', serial()) serial!: string;
+  @Column('text') accountId!: string;
+  @Column('text') type!: EntryType;
+  /** Above 0: the type gives the direction. */
+  @Column('bigint', minorUnits()) amount!: bigint;
+  @Column('text') source!: EntrySource;
+  @Column('text') reference!: string;
+  @Column('text', nullable()) note!: string | null;
+  @Column('bigint', minorUnits()) balanceAfter!: bigint;
+  @Column('timestamptz') at!: Date;
+  @Column('text') actor!: string;
+}

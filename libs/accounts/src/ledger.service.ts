@@ -1,0 +1,99 @@
+import { randomUUID } from 'node:crypto';
+import {
+  checkEach,
+  conflict,
+  Database,
+  formatMoney,
+  type Page,
+  type PageRequest,
+  readPage,
+} from '@app/platform';
+import { Injectable } from '@nestjs/common';
+import { Account } from './account.entity.js';
+import type { LockedAccounts } from './accounts.service.js';
+import { reassessArrears } from './arrears.js';
+import { LedgerEntry } from './ledger-entry.entity.js';
+
+export type EntryDraft = Pick<
+  LedgerEntry,
+  'accountId' | 'type' | 'amount' | 'source' | 'reference' | 'note'
+>;
+
+export interface Posting {
+  entry: Omit<LedgerEntry, 'serial'>;
+  /** The reference had been counted already, and this is the first entry. */
+  repeated: boolean;
+}
+
+export interface Appended {
+  postings: Posting[];
+  /** The accounts whose arrears began or ended: the lifecycle has to react to them. */
+  turned: Account[];
+}
+
+/** Leaves room in a 64-bit column for the next entry, whatever its size. */
+export const LARGEST_BALANCE = 10n ** 18n;
+
+const keyOf = (entry: EntryDraft): string =>
+  `${entry.accountId} ${entry.source} ${entry.reference}`;
+
+@Injectable()
+export class Ledger {
+  constructor(private readonly database: Database) {}
+
+  /** Counts each reference once. Arrears are judged on the balance that all the entries leave. */
+  async append(locked: LockedAccounts, drafts: EntryDraft[]): Promise<Appended> {
+    const { tx, now } = locked;
+    const counted = await this.alreadyCounted(locked, drafts);
+    const changed = new Set<Account>();
+    const postings = checkEach(drafts, (draft): Posting => {
+      const account = locked.owner(draft);
+      const first = counted.get(keyOf(draft));
+      if (first) return { entry: sameAs(first, draft, account), repeated: true };
+      const balanceAfter = apply(account, draft);
+      const entry = { ...draft, id: randomUUID(), balanceAfter, at: now, actor: tx.actor };
+      counted.set(keyOf(draft), entry);
+      changed.add(account);
+      return { entry, repeated: false };
+    });
+    const turned = [...changed].filter((account) => reassessArrears(account, now));
+    const entries = postings.filter(({ repeated }) => !repeated).map(({ entry }) => entry);
+    await tx.insert(LedgerEntry, entries);
+    await tx.update(Account, [...changed], ['balance', 'arrearsSince']);
+    return { postings, turned };
+  }
+
+  list(accountId: string, page: PageRequest): Promise<Page<LedgerEntry>> {
+    const query = this.database.manager.createQueryBuilder(LedgerEntry, 'e').where({ accountId });
+    return readPage(query, 'serial', page);
+  }
+
+  private async alreadyCounted(
+    { tx }: LockedAccounts,
+    drafts: EntryDraft[],
+  ): Promise<Map<string, Posting['entry']>> {
+    const entries = await tx.select(
+      LedgerEntry,
+      'WHERE (account_id, reference) IN (SELECT * FROM unnest($1::text[], $2::text[]))',
+      [drafts.map(({ accountId }) => accountId), drafts.map(({ reference }) => reference)],
+    );
+    return new Map(entries.map((entry) => [keyOf(entry), entry]));
+  }
+}
+
+function apply(account: Account, { type, amount }: EntryDraft): bigint {
+  const balance = account.balance + (type === 'payment' || type === 'credit' ? amount : -amount);
+  if (balance > LARGEST_BALANCE || balance < -LARGEST_BALANCE) {
+    throw conflict('balance_out_of_range', 'would take the balance out of range', 'amount');
+  }
+  return (account.balance = balance);
+}
+
+function sameAs(first: Posting['entry'], draft: EntryDraft, account: Account): Posting['entry'] {
+  if (first.type === draft.type && first.amount === draft.amount && first.note === draft.note) {
+    return first;
+  }
+  const earlier = `a ${first.type} of ${formatMoney(first.amount, account.currency)}`;
+  const message = `"${draft.reference}" was used for ${earlier}, with another type, amount or note`;
+  throw conflict('reference_conflict', message, 'reference');
+}
