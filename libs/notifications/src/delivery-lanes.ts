@@ -1,0 +1,80 @@
+import { Accounts, type Locale } from '@app/accounts';
+import {
+  type Attempt,
+  backOff,
+  Dispatchers,
+  type Leased,
+  MINUTE,
+  type Outcome,
+  releaseLeases,
+  type Transaction,
+} from '@app/platform';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { DELIVERIES } from './delivery.entity.js';
+import type { NoticeContent } from './notice-facts.js';
+import type { OutsideChannel } from './outside-channel.js';
+import { OUTSIDE_CHANNELS, OutsideChannels } from './outside-channels.js';
+
+interface ClaimedDelivery extends Leased, NoticeContent {
+  noticeId: string;
+  name: string;
+  locale: Locale;
+  address: string | null;
+  lastChance: boolean;
+}
+
+const DELIVERIES_AT_ONCE = 10;
+const LONGEST_BACK_OFF = 15 * MINUTE;
+
+/** Sends pending deliveries, each outside channel in a lane of its own. */
+@Injectable()
+export class DeliveryLanes implements OnModuleInit {
+  constructor(
+    private readonly channels: OutsideChannels,
+    private readonly accounts: Accounts,
+    private readonly dispatchers: Dispatchers,
+  ) {}
+
+  onModuleInit(): void {
+    for (const { channel, addressField } of OUTSIDE_CHANNELS) {
+      const sender = this.channels[channel];
+      if (!sender) continue;
+      this.dispatchers.add<ClaimedDelivery>({
+        table: DELIVERIES,
+        lane: `channel = '${channel}'`,
+        concurrency: DELIVERIES_AT_ONCE,
+        // The address is read afresh, so that correcting it mends a delivery that is retrying.
+        onClaim: `give_up_at = coalesce(give_up_at, now() + interval '3 days'),
+          address = (SELECT ${addressField} FROM contacts WHERE id = contact_id AND removed_at IS NULL)`,
+        selection: `t.account_id AS "accountId", t.address, t.give_up_at <= now() AS "lastChance",
+          n.id AS "noticeId", n.type, n.at, n.facts, c.name, c.locale
+          FROM claimed t JOIN notices n ON n.id = t.notice_id JOIN contacts c ON c.id = t.contact_id`,
+        send: (delivery) => send(sender, delivery),
+        record: (tx, attempts) => this.record(tx, attempts),
+      });
+    }
+  }
+
+  private async record(tx: Transaction, attempts: Attempt<ClaimedDelivery>[]): Promise<void> {
+    const { now } = await this.accounts.lock(
+      tx,
+      attempts.map(({ item }) => item.accountId),
+    );
+    await releaseLeases(tx, DELIVERIES, attempts, {
+      retryInMs: ({ item, outcome }) =>
+        outcome.status === 'retry' && !item.lastChance
+          ? Math.max(outcome.retryAfterMs ?? 0, backOff(item.attempts, LONGEST_BACK_OFF))
+          : null,
+      set: `sent_at = CASE WHEN o.accepted THEN $6::timestamptz END,
+        status = CASE WHEN o.accepted THEN 'sent' WHEN o.again OR t.status <> 'pending' THEN t.status
+                      WHEN t.address IS NULL THEN 'skipped' ELSE 'failed' END`,
+      params: [now],
+    });
+  }
+}
+
+function send(channel: OutsideChannel, delivery: ClaimedDelivery): Promise<Outcome> {
+  const { name, locale, address } = delivery;
+  if (!address) return Promise.resolve({ status: 'refused', error: 'The contact has no address' });
+  return channel.send(delivery, { name, locale, address }, `${delivery.noticeId}.${delivery.key}`);
+}

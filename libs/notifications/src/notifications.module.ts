@@ -1,0 +1,26 @@
+import { AccountsModule } from '@app/accounts';
+import { type DynamicModule, Module } from '@nestjs/common';
+import { DeliveryLanes } from './delivery-lanes.js';
+import { Delivery } from './delivery.entity.js';
+import { Inbox } from './inbox.service.js';
+import { NoticeLog } from './notice-log.service.js';
+import { Notice } from './notice.entity.js';
+import { Notifier } from './notifier.service.js';
+import { OutsideChannels } from './outside-channels.js';
+
+export const NOTIFICATION_ENTITIES = [Notice, Delivery];
+
+const services = [Inbox, NoticeLog, Notifier];
+
+@Module({})
+export class NotificationsModule {
+  static through(channels: OutsideChannels): DynamicModule {
+    return {
+      module: NotificationsModule,
+      global: true,
+      imports: [AccountsModule],
+      providers: [{ provide: OutsideChannels, useValue: channels }, DeliveryLanes, ...services],
+      exports: services,
+    };
+  }
+}

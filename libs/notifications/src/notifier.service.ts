@@ -1,0 +1,100 @@
+import { randomUUID } from 'node:crypto';
+import {
+  type Account,
+  amountToClear,
+  type Contact,
+  Contacts,
+  type LockedAccounts,
+} from '@app/accounts';
+import { Dispatchers, formatMoney, groupBy, unique, unsent } from '@app/platform';
+import { Injectable } from '@nestjs/common';
+import { DELIVERIES, Delivery } from './delivery.entity.js';
+import type { NoticeFacts, NoticeType } from './notice-facts.js';
+import { NOTICE_RULES } from './notice-rules.js';
+import { Notice } from './notice.entity.js';
+import { OUTSIDE_CHANNELS, OutsideChannels } from './outside-channels.js';
+import { supersede } from './supersede.js';
+
+type AccountFacts = 'accountName' | 'currency' | 'timeZone' | 'balance' | 'amountToClear';
+
+export interface NoticeDraft {
+  account: Account;
+  type: NoticeType;
+  facts: Omit<NoticeFacts, AccountFacts>;
+}
+
+type NewNotice = Omit<Notice, 'serial'>;
+type NewDelivery = Omit<Delivery, 'serial'>;
+
+/** Stores notices and queues their deliveries, in the transaction of the change that they tell. */
+@Injectable()
+export class Notifier {
+  constructor(
+    private readonly contacts: Contacts,
+    private readonly channels: OutsideChannels,
+    private readonly dispatchers: Dispatchers,
+  ) {}
+
+  async issue({ tx, now }: LockedAccounts, drafts: NoticeDraft[]): Promise<void> {
+    if (drafts.length === 0) return;
+    const notices = drafts.map((draft) => newNotice(draft, now));
+    const contacts = groupBy(
+      await this.contacts.ofAccounts(tx, unique(notices.map(({ accountId }) => accountId))),
+      ({ accountId }) => accountId,
+    );
+    const deliveries = notices.flatMap((notice) =>
+      (contacts.get(notice.accountId) ?? [])
+        .filter(({ role }) => NOTICE_RULES[notice.type].to.includes(role))
+        .flatMap((contact) => this.deliveriesTo(contact, notice)),
+    );
+    await supersede(tx, notices);
+    await tx.insert(Notice, notices);
+    await tx.insert(Delivery, deliveries);
+    if (deliveries.some((d) => d.status === 'pending')) this.dispatchers.wakeAfter(tx, DELIVERIES);
+  }
+
+  private deliveriesTo(contact: Contact, notice: NewNotice): NewDelivery[] {
+    const common = {
+      ...unsent(false),
+      noticeId: notice.id,
+      accountId: notice.accountId,
+      contactId: contact.id,
+      address: null,
+      sentAt: null,
+      readAt: null,
+      giveUpAt: null,
+    };
+    const outside = OUTSIDE_CHANNELS.map(({ channel, addressField }): NewDelivery => {
+      const skip = (lastError: string): NewDelivery => ({
+        ...common,
+        channel,
+        status: 'skipped',
+        lastError,
+      });
+      if (!this.channels[channel]) return skip('The channel is not configured');
+      const address = contact[addressField];
+      if (!address) return skip('The contact has no address');
+      return { ...common, ...unsent(true), channel, address, status: 'pending' };
+    });
+    return [{ ...common, channel: 'inbox', status: 'sent', sentAt: notice.at }, ...outside];
+  }
+}
+
+function newNotice({ account, type, facts }: NoticeDraft, at: Date): NewNotice {
+  const { currency } = account;
+  return {
+    id: randomUUID(),
+    accountId: account.id,
+    type,
+    at,
+    resourceIds: facts.resources.map(({ id }) => id),
+    facts: {
+      accountName: account.name,
+      currency,
+      timeZone: account.timeZone,
+      balance: formatMoney(account.balance, currency),
+      amountToClear: formatMoney(amountToClear(account), currency),
+      ...facts,
+    },
+  };
+}

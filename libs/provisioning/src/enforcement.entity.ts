@@ -1,0 +1,24 @@
+import { type JsonObject, LeasedRow, nullable, type OutboxTable } from '@app/platform';
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+import type { Condition } from './provisioner.js';
+
+export const ENFORCEMENTS: OutboxTable = {
+  name: 'enforcements',
+  key: { column: 'resource_id', type: 'text' },
+};
+
+/** What a resource should be on the network, what it is known to be, and the command between. */
+@Entity(ENFORCEMENTS.name)
+export class Enforcement extends LeasedRow {
+  @PrimaryColumn('text') resourceId!: string;
+  @Column('text') accountId!: string;
+  @Column('text') kind!: string;
+  @Column('jsonb') spec!: JsonObject;
+  @Column('text') desired!: Condition;
+  @Column('timestamptz') desiredAt!: Date;
+  @Column('text') cause!: string;
+  /** Null from the sending of a command until its confirmation: it may or may not have worked. */
+  @Column('text', nullable()) confirmed!: Condition | null;
+  @Column('integer') sequence!: number;
+  @Column('uuid') commandId!: string;
+}

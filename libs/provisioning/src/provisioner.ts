@@ -1,0 +1,40 @@
+import type { JsonObject, Outcome } from '@app/platform';
+
+export const CONDITIONS = ['running', 'suspended', 'destroyed'] as const;
+export type Condition = (typeof CONDITIONS)[number];
+
+export const COMMAND_TYPES = {
+  running: 'resource.resume',
+  suspended: 'resource.suspend',
+  destroyed: 'resource.destroy',
+} as const;
+
+export interface Command {
+  type: (typeof COMMAND_TYPES)[Condition];
+  timestamp: string;
+  data: {
+    resourceId: string;
+    accountId: string;
+    kind: string;
+    spec: JsonObject;
+    sequence: number;
+    cause: string;
+  };
+}
+
+/** The operator's system that really shuts a port. */
+export abstract class Provisioner {
+  readonly enforces: boolean = true;
+
+  /** `id` is the same on every attempt at one command. */
+  abstract send(command: Command, id: string): Promise<Outcome>;
+}
+
+/** Stands in when none is configured: every command counts as done. */
+export class NoProvisioner extends Provisioner {
+  override readonly enforces = false;
+
+  send(): Promise<Outcome> {
+    return Promise.resolve({ status: 'accepted' });
+  }
+}

@@ -1,0 +1,21 @@
+import { AccountsModule } from '@app/accounts';
+import { type DynamicModule, Module } from '@nestjs/common';
+import { CommandLanes } from './command-lanes.js';
+import { Enforcement } from './enforcement.entity.js';
+import { Enforcements } from './enforcements.service.js';
+import { Provisioner } from './provisioner.js';
+
+export const PROVISIONING_ENTITIES = [Enforcement];
+
+@Module({})
+export class ProvisioningModule {
+  static through(provisioner: Provisioner): DynamicModule {
+    return {
+      module: ProvisioningModule,
+      global: true,
+      imports: [AccountsModule],
+      providers: [{ provide: Provisioner, useValue: provisioner }, CommandLanes, Enforcements],
+      exports: [CommandLanes, Enforcements],
+    };
+  }
+}

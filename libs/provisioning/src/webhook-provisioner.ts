@@ -1,0 +1,15 @@
+import { type Outcome, postSignedWebhook } from '@app/platform';
+import { type Command, Provisioner } from './provisioner.js';
+
+export class WebhookProvisioner extends Provisioner {
+  constructor(private readonly target: { url: string; secret: string; timeoutMs: number }) {
+    super();
+  }
+
+  async send(command: Command, id: string): Promise<Outcome> {
+    const reply = await postSignedWebhook({ ...this.target, id, body: JSON.stringify(command) });
+    if ('error' in reply) return { status: 'retry', error: reply.error };
+    if (reply.status >= 200 && reply.status < 300) return { status: 'accepted' };
+    return { status: 'retry', error: `The provisioner answered HTTP ${reply.status}` };
+  }
+}
