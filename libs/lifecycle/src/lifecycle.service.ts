@@ -1,0 +1,79 @@
+import type { Account, LockedAccounts } from '@app/accounts';
+import { Notifier } from '@app/notifications';
+import { byId, present } from '@app/platform';
+import { CommandLanes, type Confirmation, Enforcements } from '@app/provisioning';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { Moment } from './moment.js';
+import { DEFAULT_POLICIES } from './policies/policy.js';
+import { LIVE_STATES } from './resource-terms.js';
+import { Resource } from './resource.entity.js';
+
+/** Turns what happens to accounts and on the network into events of their resources' machines. */
+@Injectable()
+export class Lifecycle implements OnModuleInit {
+  constructor(
+    private readonly enforcements: Enforcements,
+    private readonly commandLanes: CommandLanes,
+    private readonly notifier: Notifier,
+  ) {}
+
+  onModuleInit(): void {
+    this.commandLanes.open((locked, confirmations) => this.confirm(locked, confirmations));
+  }
+
+  /** Saves whatever `work` does to the moment. */
+  async at<T>(locked: LockedAccounts, work: (moment: Moment) => T | Promise<T>): Promise<T> {
+    const moment = new Moment(locked, this.enforcements, this.notifier);
+    const result = await work(moment);
+    await moment.save();
+    return result;
+  }
+
+  /** For accounts whose arrears have just begun or ended. */
+  async followArrears(locked: LockedAccounts, turned: Account[]): Promise<void> {
+    if (turned.length === 0) return;
+    const resources = await locked.tx.select(
+      Resource,
+      'WHERE account_id = ANY($1) AND state = ANY($2)',
+      [turned.map(({ id }) => id), LIVE_STATES],
+    );
+    await this.at(locked, async (moment) => {
+      for (const account of turned) {
+        moment.notices.add(account, account.arrearsSince ? 'arrears_started' : 'arrears_cleared');
+      }
+      for (const resource of await this.startCountdowns(moment, resources)) {
+        moment.notices.add(locked.owner(resource), 'arrears_started', resource);
+      }
+      for (const resource of resources) {
+        const account = locked.owner(resource);
+        const resumes = resource.state === 'isolated';
+        if (!account.arrearsSince && moment.send(resource, { type: 'arrears_cleared' })) {
+          moment.notices.add(account, 'arrears_cleared', resource, { resumes });
+        }
+      }
+    });
+  }
+
+  /** Starts the windows of those whose accounts are in arrears, and returns the ones started. */
+  startCountdowns(moment: Moment, resources: Resource[]): Promise<Resource[]> {
+    const owing = resources.filter((resource) => moment.locked.owner(resource).arrearsSince);
+    return Promise.resolve(
+      owing.filter((resource) => {
+        const policy = DEFAULT_POLICIES[resource.kind];
+        return policy !== null && moment.send(resource, { type: 'arrears', policy });
+      }),
+    );
+  }
+
+  private async confirm(locked: LockedAccounts, confirmations: Confirmation[]): Promise<void> {
+    const cuts = confirmations.filter(({ condition }) => condition !== 'running');
+    if (cuts.length === 0) return;
+    const ids = cuts.map(({ resourceId }) => resourceId);
+    const resources = byId(await locked.tx.select(Resource, 'WHERE id = ANY($1)', [ids]));
+    await this.at(locked, (moment) => {
+      for (const { resourceId, condition } of cuts) {
+        moment.confirm(present(resources.get(resourceId), 'a commanded resource'), condition);
+      }
+    });
+  }
+}

@@ -1,0 +1,132 @@
+import { type LockedAccounts, requestReview } from '@app/accounts';
+import type { Notifier } from '@app/notifications';
+import { conflict, insertNew } from '@app/platform';
+import type { Condition, Desire, Enforcements } from '@app/provisioning';
+import { Transition } from './history.entities.js';
+import { CAUSES, type Happening } from './machine/events.js';
+import { COUNTDOWN_FIELDS, isBilled, nextDueAt } from './machine/standing.js';
+import { type Effect, step } from './machine/step.js';
+import { NoticeCollector } from './notice-collector.js';
+import { OPEN_STATES, type ResourceState } from './resource-terms.js';
+import { Resource } from './resource.entity.js';
+
+const STEPPED_FIELDS = [
+  'state',
+  'dueAt',
+  'activatedAt',
+  'billedFrom',
+  'endedAt',
+  ...COUNTDOWN_FIELDS,
+] as const;
+
+/** What happens to locked accounts' resources at one instant: stepped in memory, saved set-wise. */
+export class Moment {
+  readonly notices = new NoticeCollector();
+  /** The accounts that the sweeper is to look at again. */
+  readonly toReview = new Set<string>();
+
+  private readonly added = new Set<Resource>();
+  private readonly changed = new Set<Resource>();
+  private readonly transitions: Omit<Transition, 'serial'>[] = [];
+  private readonly desires = new Map<string, Desire>();
+  private readonly freedPorts = new Set<string>();
+
+  constructor(
+    readonly locked: LockedAccounts,
+    private readonly enforcements: Enforcements,
+    private readonly notifier: Notifier,
+  ) {}
+
+  /** Takes in a `pending` order, or an `active` resource that already runs. */
+  add(resource: Resource): void {
+    const cause = resource.state === 'pending' ? 'ordered' : 'registered';
+    this.added.add(resource);
+    this.record(resource, null, cause);
+    if (resource.state === 'active') this.perform({ type: 'reportRunning' }, resource, cause);
+  }
+
+  /** Steps the machine and changes `resource` in place. False if the event does not fit. */
+  send(resource: Resource, happening: Happening): boolean {
+    const result = step(resource, { ...happening, now: this.locked.now });
+    if (!result) return false;
+    const from = resource.state;
+    const cause = CAUSES[happening.type];
+    Object.assign(resource, result.next, { dueAt: nextDueAt(result.next) });
+    if (!this.added.has(resource)) this.changed.add(resource);
+    if (resource.state !== from) this.record(resource, from, cause);
+    for (const effect of result.effects) this.perform(effect, resource, cause);
+    return true;
+  }
+
+  /** For what a caller asks: an event that does not fit is refused. */
+  demand(resource: Resource, happening: Happening): void {
+    if (this.send(resource, happening)) return;
+    throw conflict(
+      'invalid_state',
+      `Cannot ${happening.type} a resource that is ${resource.state}`,
+    );
+  }
+
+  confirm(resource: Resource, condition: Condition): void {
+    if (condition === 'suspended') this.send(resource, { type: 'suspension_confirmed' });
+    if (condition === 'destroyed' && this.send(resource, { type: 'destruction_confirmed' })) {
+      this.toReview.add(resource.accountId);
+    }
+  }
+
+  async save(): Promise<void> {
+    const { tx, now } = this.locked;
+    await insertNew(tx, Resource, [...this.added], 'resource');
+    await tx.update(Resource, [...this.changed], STEPPED_FIELDS);
+    await tx.insert(Transition, this.transitions);
+    await this.enforcements.desire(tx, now, [...this.desires.values()]);
+    await this.notifier.issue(this.locked, this.notices.drafts());
+    await requestReview(tx, [...this.toReview, ...(await this.ownersOfFreedPorts())], now);
+  }
+
+  private record(resource: Resource, from: ResourceState | null, cause: string): void {
+    const { tx, now } = this.locked;
+    const { id: resourceId, accountId, state: to, parentId } = resource;
+    const billed = isBilled(resource);
+    this.transitions.push({
+      resourceId,
+      accountId,
+      at: now,
+      from,
+      to,
+      cause,
+      actor: tx.actor,
+      billed,
+    });
+    if (!OPEN_STATES.includes(to)) resource.endedAt ??= now;
+    if (parentId && (to === 'destroyed' || to === 'deleted')) this.freedPorts.add(parentId);
+  }
+
+  private perform(effect: Effect, resource: Resource, cause: string): void {
+    const { id: resourceId, accountId, kind, spec } = resource;
+    const desire = (desired: Condition, reported: boolean): void => {
+      this.desires.set(resourceId, { resourceId, accountId, kind, spec, desired, cause, reported });
+    };
+    switch (effect.type) {
+      case 'notify':
+        this.notices.add(this.locked.owner(resource), effect.params.notice, resource);
+        break;
+      case 'reportRunning':
+        resource.activatedAt ??= this.locked.now;
+        resource.billedFrom ??= this.locked.now;
+        desire('running', true);
+        break;
+      case 'command':
+        desire(effect.params.desired, false);
+        if (this.enforcements.confirmedAtOnce) this.confirm(resource, effect.params.desired);
+    }
+  }
+
+  private async ownersOfFreedPorts(): Promise<string[]> {
+    if (this.freedPorts.size === 0) return [];
+    const ports = await this.locked.tx.select(Resource, 'WHERE id = ANY($1)', [
+      [...this.freedPorts],
+    ]);
+    return ports.map(({ accountId }) => accountId);
+  }
+}

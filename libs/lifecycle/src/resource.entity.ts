@@ -1,0 +1,34 @@
+import { type JsonObject, nullable } from '@app/platform';
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+import type { Standing } from './machine/standing.js';
+import type { Blocker, ResourceKind, ResourceState } from './resource-terms.js';
+
+@Entity('resources')
+export class Resource implements Standing {
+  @PrimaryColumn('text') id!: string;
+  @Column('text') accountId!: string;
+  /** The port that a channel runs on. */
+  @Column('text', nullable()) parentId!: string | null;
+  @Column('text', nullable()) name!: string | null;
+  @Column('text') kind!: ResourceKind;
+  @Column('jsonb') spec!: JsonObject;
+  @Column('numeric') discountPercent!: string;
+  @Column('timestamptz') createdAt!: Date;
+  @Column('timestamptz', nullable()) activatedAt!: Date | null;
+  /** Later than `activatedAt` for a resource that ran before the month of its registration. */
+  @Column('timestamptz', nullable()) billedFrom!: Date | null;
+  @Column('timestamptz', nullable()) endedAt!: Date | null;
+
+  @Column('text') state!: ResourceState;
+  @Column('timestamptz', nullable()) isolateAt!: Date | null;
+  @Column('timestamptz', nullable()) destroyAt!: Date | null;
+  @Column('integer', nullable()) isolationHours!: number | null;
+  @Column('boolean') billWhileIsolated!: boolean;
+  @Column('timestamptz', nullable()) warnAt!: Date | null;
+  @Column('timestamptz', nullable()) isolatedAt!: Date | null;
+  @Column('boolean') suspensionConfirmed!: boolean;
+  @Column('text', nullable()) blockedBy!: Blocker | null;
+  @Column('timestamptz', nullable()) announceBy!: Date | null;
+  /** `nextDueAt` of the fields above, stored so that it can be indexed. */
+  @Column('timestamptz', nullable()) dueAt!: Date | null;
+}

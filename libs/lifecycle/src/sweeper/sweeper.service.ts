@@ -1,0 +1,58 @@
+import { Accounts, type LockedAccounts, takeReviews } from '@app/accounts';
+import { Database, type DueWork, only, SYSTEM } from '@app/platform';
+import { Injectable } from '@nestjs/common';
+import { Lifecycle } from '../lifecycle.service.js';
+import { Resource } from '../resource.entity.js';
+import { announceDestroyed } from './announce-destroyed.js';
+import { readCircumstances } from './circumstances.js';
+
+// A payment waits for the batch that holds its account, so a batch stays short.
+const RESOURCES_PER_BATCH = 2000;
+const REVIEWS_PER_BATCH = 200;
+
+/** Takes the steps that have fallen due, a batch of whole accounts at a time. */
+@Injectable()
+export class Sweeper implements DueWork {
+  constructor(
+    private readonly database: Database,
+    private readonly accounts: Accounts,
+    private readonly lifecycle: Lifecycle,
+  ) {}
+
+  async nextDueAt(): Promise<Date | null> {
+    const sql = `SELECT least((SELECT min(due_at) FROM resources), (SELECT min(at) FROM reviews)) AS at`;
+    return only(await this.database.query<{ at: Date | null }>(sql)).at;
+  }
+
+  runBatch(): Promise<boolean> {
+    return this.database.transaction(SYSTEM, async (tx) => {
+      const locked =
+        (await this.accounts.claimDue(
+          tx,
+          { table: 'resources', column: 'due_at' },
+          RESOURCES_PER_BATCH,
+        )) ??
+        (await this.accounts.claimDue(tx, { table: 'reviews', column: 'at' }, REVIEWS_PER_BATCH));
+      if (locked) await this.sweep(locked);
+      return locked !== null;
+    });
+  }
+
+  private async sweep(locked: LockedAccounts): Promise<void> {
+    const { tx, now, ids } = locked;
+    await takeReviews(tx, ids, now);
+    const resources = await tx.select(
+      Resource,
+      `WHERE account_id = ANY($1) AND (due_at <= $2 OR blocked_by IS NOT NULL
+         OR announce_by IS NOT NULL OR state = 'destroying')`,
+      [ids, now],
+    );
+    const circumstancesOf = await readCircumstances(locked, resources);
+    await this.lifecycle.at(locked, (moment) => {
+      for (const resource of resources) {
+        moment.send(resource, { type: 'due', circumstances: circumstancesOf(resource) });
+      }
+      announceDestroyed(moment, resources);
+    });
+  }
+}
