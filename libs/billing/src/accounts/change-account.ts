@@ -1,0 +1,76 @@
+import { Account, Accounts, type LockedAccounts, reassessArrears } from '@app/accounts';
+import { Lifecycle, OPEN_STATES, Resource } from '@app/lifecycle';
+import { invalid, monthAt, parseMoney, Problem, type Transaction } from '@app/platform';
+import { Injectable } from '@nestjs/common';
+import { PriceBooks } from '../price-books/price-books.service.js';
+import { checkOrder } from '../rating/check-order.js';
+import type { AccountChange } from './account.schema.js';
+
+@Injectable()
+export class ChangeAccount {
+  constructor(
+    private readonly accounts: Accounts,
+    private readonly priceBooks: PriceBooks,
+    private readonly lifecycle: Lifecycle,
+  ) {}
+
+  async change(tx: Transaction, id: string, change: AccountChange): Promise<Account> {
+    const locked = await this.accounts.lock(tx, [id]);
+    const account = locked.named(id);
+    account.name = change.name ?? account.name;
+    if (change.creditLimit !== undefined) {
+      account.creditLimit = parseMoney(change.creditLimit, account.currency, 'creditLimit');
+    }
+    if (change.priceBook !== undefined && change.priceBook !== account.priceBook) {
+      await this.switchPriceBook(locked, account, change.priceBook);
+    }
+    const turned = reassessArrears(account, locked.now);
+    await tx.update(
+      Account,
+      [account],
+      ['name', 'creditLimit', 'arrearsSince', 'priceBook', 'earlierPriceBooks'],
+    );
+    if (turned) await this.lifecycle.followArrears(locked, [account]);
+    return account;
+  }
+
+  /** The new book applies from the next month, and must be able to price all that is ordered. */
+  private async switchPriceBook(
+    { tx, now }: LockedAccounts,
+    account: Account,
+    id: string,
+  ): Promise<void> {
+    const catalogue = await this.priceBooks.catalogue(tx);
+    const { currency, timeZone } = catalogue.named(id);
+    if (currency !== account.currency) {
+      throw invalid(
+        'priceBook',
+        `is in ${currency}, and the account's currency stays ${account.currency}`,
+      );
+    }
+    // Months in two zones would overlap or leave a gap, and bill some hours twice or never.
+    if (timeZone !== account.timeZone) {
+      throw invalid(
+        'priceBook',
+        `counts months in ${timeZone}, and the account's stay in ${account.timeZone}`,
+      );
+    }
+    const month = monthAt(now, timeZone);
+    const resources = await tx.select(Resource, 'WHERE account_id = $1 AND state = ANY($2)', [
+      account.id,
+      OPEN_STATES,
+    ]);
+    for (const resource of resources) {
+      try {
+        checkOrder(catalogue.named(id), { ...resource, at: month.end, alreadyRuns: true });
+      } catch (error) {
+        if (!(error instanceof Problem)) throw error;
+        throw invalid('priceBook', `cannot price "${resource.id}" (${error.message})`, error.code);
+      }
+    }
+    if (account.earlierPriceBooks.at(-1)?.through !== month.period) {
+      account.earlierPriceBooks.push({ priceBook: account.priceBook, through: month.period });
+    }
+    account.priceBook = id;
+  }
+}

@@ -1,0 +1,77 @@
+import { randomUUID } from 'node:crypto';
+import { Account, Contact, newContact } from '@app/accounts';
+import {
+  checkEach,
+  Clock,
+  insertNew,
+  monthAt,
+  parseMoney,
+  Problem,
+  type Transaction,
+} from '@app/platform';
+import { Injectable } from '@nestjs/common';
+import { OpenMonth, openMonth } from '../bills/open-month.entity.js';
+import { PriceBooks } from '../price-books/price-books.service.js';
+import { DEFAULT_PRICE_BOOK } from '../price-books/shipped.js';
+import type { AccountDraft } from './account.schema.js';
+
+@Injectable()
+export class OpenAccounts {
+  constructor(
+    private readonly priceBooks: PriceBooks,
+    private readonly clock: Clock,
+  ) {}
+
+  async open(tx: Transaction, drafts: AccountDraft[]): Promise<Account[]> {
+    const now = await this.clock.now(tx);
+    const catalogue = await this.priceBooks.catalogue(tx);
+    const contacts: PlacedContact[] = [];
+    const accounts = checkEach(drafts, (draft, index): Account => {
+      const {
+        id: priceBook,
+        currency,
+        timeZone,
+      } = catalogue.named(draft.priceBook ?? DEFAULT_PRICE_BOOK);
+      const id = draft.id ?? randomUUID();
+      contacts.push(
+        ...draft.contacts.map((c, position) => ({ ...newContact(id, c), index, position })),
+      );
+      return {
+        id,
+        name: draft.name,
+        priceBook,
+        earlierPriceBooks: [],
+        currency,
+        timeZone,
+        balance: 0n,
+        creditLimit: parseMoney(draft.creditLimit ?? '0', currency, 'creditLimit'),
+        arrearsSince: null,
+        createdAt: now,
+      };
+    });
+    await insertNew(tx, Account, accounts, 'account');
+    await insertContacts(tx, contacts);
+    await tx.insert(
+      OpenMonth,
+      accounts.map(({ id, timeZone }) => openMonth(id, monthAt(now, timeZone))),
+    );
+    return accounts;
+  }
+}
+
+/** A contact, with its account's place among the drafts and its own place in that account. */
+type PlacedContact = Contact & { index: number; position: number };
+
+async function insertContacts(tx: Transaction, contacts: PlacedContact[]): Promise<void> {
+  try {
+    await insertNew(tx, Contact, contacts, 'contact');
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    const faults = error.faults.map(({ message, index = 0 }) => ({
+      message,
+      field: `contacts.${contacts[index]?.position ?? 0}.id`,
+      index: contacts[index]?.index,
+    }));
+    throw new Problem(error.status, error.code, faults);
+  }
+}

@@ -1,0 +1,59 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type LockedResource, OPEN_STATES, Resource, Resources, SpecChange } from '@app/lifecycle';
+import { conflict, type JsonObject, type Transaction } from '@app/platform';
+import { Injectable } from '@nestjs/common';
+import { PriceBooks } from '../price-books/price-books.service.js';
+import { checkSpecChange, isEnlargement, parseSpec } from '../specs/specs.js';
+import type { ResourceChange } from './order.schema.js';
+import { checkPriced, refuseInArrears } from './ordering-rules.js';
+import { checkCarries, checkFitsPort } from './port-rules.js';
+
+@Injectable()
+export class ChangeResource {
+  constructor(
+    private readonly resources: Resources,
+    private readonly priceBooks: PriceBooks,
+  ) {}
+
+  async change(tx: Transaction, id: string, change: ResourceChange): Promise<Resource> {
+    const subject = await this.resources.lock(tx, id);
+    const { resource } = subject;
+    if (!OPEN_STATES.includes(resource.state)) {
+      throw conflict('invalid_state', `Cannot change a resource that is ${resource.state}`);
+    }
+    if (change.name !== undefined) resource.name = change.name;
+    const merged = Object.entries({ ...resource.spec, ...change.spec });
+    const spec = parseSpec(
+      resource.kind,
+      Object.fromEntries(merged.filter(([, value]) => value !== null)),
+    );
+    if (!isDeepStrictEqual(spec, resource.spec)) await this.respecify(subject, spec);
+    await tx.update(Resource, [resource], ['name', 'spec']);
+    return resource;
+  }
+
+  private async respecify(
+    { locked, account, resource, port }: LockedResource,
+    after: JsonObject,
+  ): Promise<void> {
+    const { tx, now: at } = locked;
+    const { id: resourceId, kind, spec: before } = resource;
+    checkSpecChange(kind, before, after);
+    const grows = isEnlargement(kind, before, after);
+    if (grows) refuseInArrears(account, 'enlarge a resource');
+    const catalogue = await this.priceBooks.catalogue(tx);
+    checkPriced(catalogue, account, { kind, spec: after, at, alreadyRuns: !grows });
+    resource.spec = after;
+    if (port) checkFitsPort(resource, port);
+    checkCarries(
+      resource,
+      await tx.select(Resource, 'WHERE parent_id = $1 AND state = ANY($2)', [
+        resourceId,
+        OPEN_STATES,
+      ]),
+    );
+    await tx.insert(SpecChange, [
+      { resourceId, accountId: account.id, at, before, after, actor: tx.actor },
+    ]);
+  }
+}

@@ -1,0 +1,63 @@
+import {
+  Lifecycle,
+  liveChannelsOn,
+  type LockedResource,
+  type Resource,
+  Resources,
+} from '@app/lifecycle';
+import { conflict, type Transaction } from '@app/platform';
+import { Injectable } from '@nestjs/common';
+import { refuseInArrears } from './ordering-rules.js';
+import { checkPortServes } from './port-rules.js';
+
+type Action = 'approve' | 'reject' | 'activate' | 'delete';
+
+/** The steps in a resource's life that someone asks for. */
+@Injectable()
+export class ProgressOrder {
+  constructor(
+    private readonly resources: Resources,
+    private readonly lifecycle: Lifecycle,
+  ) {}
+
+  approve(tx: Transaction, id: string): Promise<Resource> {
+    return this.take(tx, id, 'approve', ({ account }) => {
+      refuseInArrears(account, 'have an order approved');
+    });
+  }
+
+  reject(tx: Transaction, id: string): Promise<Resource> {
+    return this.take(tx, id, 'reject');
+  }
+
+  activate(tx: Transaction, id: string): Promise<Resource> {
+    return this.take(tx, id, 'activate', ({ account, port }) => {
+      refuseInArrears(account, 'activate a resource');
+      if (port) checkPortServes(port, false);
+    });
+  }
+
+  delete(tx: Transaction, id: string): Promise<Resource> {
+    return this.take(tx, id, 'delete', async () => {
+      const [channel] = await liveChannelsOn(tx, [id]);
+      if (!channel) return;
+      const message = `The port still carries live channels, such as "${channel.id}": delete them first`;
+      throw conflict('carries_live_channels', message);
+    });
+  }
+
+  /** `conditions` runs once the state is known to allow the step; a refusal undoes it. */
+  private async take(
+    tx: Transaction,
+    id: string,
+    type: Action,
+    conditions?: (subject: LockedResource) => void | Promise<void>,
+  ): Promise<Resource> {
+    const subject = await this.resources.lock(tx, id);
+    await this.lifecycle.at(subject.locked, async (moment) => {
+      moment.demand(subject.resource, { type });
+      await conditions?.(subject);
+    });
+    return subject.resource;
+  }
+}

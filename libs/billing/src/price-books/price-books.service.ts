@@ -1,0 +1,13 @@
+import type { Store } from '@app/platform';
+import { Injectable } from '@nestjs/common';
+import { Catalogue } from './catalogue.js';
+import { SHIPPED_PRICE_BOOKS } from './shipped.js';
+
+@Injectable()
+export class PriceBooks {
+  private readonly shipped = new Catalogue(SHIPPED_PRICE_BOOKS);
+
+  catalogue(_store: Store): Promise<Catalogue> {
+    return Promise.resolve(this.shipped);
+  }
+}
