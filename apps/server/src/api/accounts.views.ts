@@ -1,0 +1,101 @@
+import {
+  type Account,
+  amountToClear,
+  type Contact,
+  CONTACT_ROLES,
+  ENTRY_SOURCES,
+  ENTRY_TYPES,
+  LOCALES,
+  type Posting,
+} from '@app/accounts';
+import { formatMoney, shiftPeriod } from '@app/platform';
+import { z } from 'zod';
+import { money, time, timeOrNull } from './common.views.js';
+
+export const accountView = z
+  .object({
+    id: z.string(),
+    name: z.string(),
+    priceBook: z.string(),
+    priceBookFrom: z.string().nullable().describe('After a change of book: its first month.'),
+    currency: z.string(),
+    timeZone: z.string(),
+    balance: money,
+    creditLimit: money,
+    amountToClear: money,
+    arrearsSince: time.nullable(),
+    createdAt: time,
+  })
+  .meta({ id: 'Account' });
+
+export function viewAccount(account: Account): z.infer<typeof accountView> {
+  const { id, name, priceBook, currency, timeZone } = account;
+  const earlier = account.earlierPriceBooks.at(-1);
+  return {
+    id,
+    name,
+    priceBook,
+    priceBookFrom: earlier ? shiftPeriod(earlier.through, 1) : null,
+    currency,
+    timeZone,
+    balance: formatMoney(account.balance, currency),
+    creditLimit: formatMoney(account.creditLimit, currency),
+    amountToClear: formatMoney(amountToClear(account), currency),
+    arrearsSince: timeOrNull(account.arrearsSince),
+    createdAt: account.createdAt.toISOString(),
+  };
+}
+
+export const contactView = z
+  .object({
+    id: z.string(),
+    accountId: z.string(),
+    name: z.string(),
+    role: z.enum(CONTACT_ROLES),
+    email: z.string().nullable(),
+    phone: z.string().nullable(),
+    locale: z.enum(LOCALES),
+  })
+  .meta({ id: 'Contact' });
+
+export function viewContact(contact: Contact): z.infer<typeof contactView> {
+  const { id, accountId, name, role, email, phone, locale } = contact;
+  return { id, accountId, name, role, email, phone, locale };
+}
+
+export const accountWithContactsView = accountView
+  .extend({ contacts: z.array(contactView) })
+  .meta({ id: 'AccountWithContacts' });
+
+export const entryView = z
+  .object({
+    id: z.string(),
+    accountId: z.string(),
+    type: z.enum(ENTRY_TYPES),
+    amount: money,
+    currency: z.string(),
+    source: z.enum(ENTRY_SOURCES),
+    reference: z.string(),
+    note: z.string().nullable(),
+    balanceAfter: money,
+    at: time,
+    actor: z.string(),
+  })
+  .meta({ id: 'Entry' });
+
+export function viewEntry(entry: Posting['entry'], currency: string): z.infer<typeof entryView> {
+  const { id, accountId, type, source, reference, note, actor } = entry;
+  return {
+    id,
+    accountId,
+    type,
+    amount: formatMoney(entry.amount, currency),
+    currency,
+    source,
+    reference,
+    note,
+    balanceAfter: formatMoney(entry.balanceAfter, currency),
+    at: entry.at.toISOString(),
+    actor,
+  };
+}

@@ -1,0 +1,90 @@
+import {
+  BLOCKERS,
+  type Resource,
+  RESOURCE_KINDS,
+  RESOURCE_STATES,
+  type Transition,
+} from '@app/lifecycle';
+import { only, type Store } from '@app/platform';
+import { CONDITIONS, type Enforcement, Enforcements } from '@app/provisioning';
+import { Injectable } from '@nestjs/common';
+import { z } from 'zod';
+import { jsonObject, time, timeOrNull } from './common.views.js';
+
+const state = z.enum(RESOURCE_STATES);
+
+export const resourceView = z
+  .object({
+    id: z.string(),
+    accountId: z.string(),
+    parentId: z.string().nullable(),
+    name: z.string().nullable(),
+    kind: z.enum(RESOURCE_KINDS),
+    spec: jsonObject,
+    discountPercent: z.number(),
+    state,
+    isolateAt: time.nullable(),
+    destroyAt: time.nullable(),
+    blockedBy: z.enum(BLOCKERS).nullable(),
+    enforcement: z.object({
+      desired: z.enum(CONDITIONS).nullable(),
+      confirmed: z.enum(CONDITIONS).nullable(),
+      lastError: z.string().nullable(),
+    }),
+    createdAt: time,
+    activatedAt: time.nullable(),
+    endedAt: time.nullable(),
+  })
+  .meta({ id: 'Resource' });
+type ResourceView = z.infer<typeof resourceView>;
+
+@Injectable()
+export class ResourceViews {
+  constructor(private readonly enforcements: Enforcements) {}
+
+  async all(store: Store, resources: Resource[]): Promise<ResourceView[]> {
+    const enforcements = await this.enforcements.of(
+      store,
+      resources.map(({ id }) => id),
+    );
+    return resources.map((resource) => viewResource(resource, enforcements.get(resource.id)));
+  }
+
+  async one(store: Store, resource: Resource): Promise<ResourceView> {
+    return only(await this.all(store, [resource]));
+  }
+}
+
+function viewResource(resource: Resource, enforcement?: Enforcement): ResourceView {
+  const { id, accountId, parentId, name, kind, spec, blockedBy } = resource;
+  return {
+    id,
+    accountId,
+    parentId,
+    name,
+    kind,
+    spec,
+    discountPercent: Number(resource.discountPercent),
+    state: resource.state,
+    isolateAt: timeOrNull(resource.isolateAt),
+    destroyAt: timeOrNull(resource.destroyAt),
+    blockedBy,
+    enforcement: {
+      desired: enforcement?.desired ?? null,
+      confirmed: enforcement?.confirmed ?? null,
+      lastError: enforcement?.lastError ?? null,
+    },
+    createdAt: resource.createdAt.toISOString(),
+    activatedAt: timeOrNull(resource.activatedAt),
+    endedAt: timeOrNull(resource.endedAt),
+  };
+}
+
+export const transitionView = z
+  .object({ at: time, from: state.nullable(), to: state, cause: z.string(), actor: z.string() })
+  .meta({ id: 'Transition' });
+
+export function viewTransition(transition: Transition): z.infer<typeof transitionView> {
+  const { at, from, to, cause, actor } = transition;
+  return { at: at.toISOString(), from, to, cause, actor };
+}

@@ -1,0 +1,81 @@
+import { ACCOUNT_ENTITIES, AccountsModule } from '@app/accounts';
+import { BILLING_ENTITIES, BillingModule } from '@app/billing';
+import { LIFECYCLE_ENTITIES, LifecycleModule } from '@app/lifecycle';
+import { EmailChannel, NOTIFICATION_ENTITIES, NotificationsModule } from '@app/notifications';
+import { type Clock, PlatformModule } from '@app/platform';
+import {
+  NoProvisioner,
+  PROVISIONING_ENTITIES,
+  ProvisioningModule,
+  WebhookProvisioner,
+} from '@app/provisioning';
+import { type DynamicModule, Module } from '@nestjs/common';
+import { APP_GUARD, APP_INTERCEPTOR } from '@nestjs/core';
+import { ScheduleModule } from '@nestjs/schedule';
+import type { DataSource } from 'typeorm';
+import { AccessGuard } from './access/access.guard.js';
+import { ApiKey } from './access/api-key.entity.js';
+import { Keys } from './access/keys.service.js';
+import { AccountsController } from './api/accounts.controller.js';
+import { BillsController } from './api/bills.controller.js';
+import { ClockController } from './api/clock.controller.js';
+import { ContactsController } from './api/contacts.controller.js';
+import { EntriesController } from './api/entries.controller.js';
+import { HealthController } from './api/health.controller.js';
+import { NoticesController } from './api/notices.controller.js';
+import { OrdersController } from './api/orders.controller.js';
+import { ResourcesController } from './api/resources.controller.js';
+import { ResourceViews } from './api/resources.views.js';
+import { ChangeInterceptor } from './http/change.interceptor.js';
+import { InputInterceptor } from './http/input.interceptor.js';
+import { Sandbox } from './schedules/sandbox.service.js';
+import { Schedule } from './schedules/schedule.service.js';
+import type { Settings } from './settings.js';
+
+export const ENTITIES = [
+  ...ACCOUNT_ENTITIES,
+  ...PROVISIONING_ENTITIES,
+  ...NOTIFICATION_ENTITIES,
+  ...LIFECYCLE_ENTITIES,
+  ...BILLING_ENTITIES,
+  ApiKey,
+];
+
+@Module({
+  imports: [ScheduleModule.forRoot(), AccountsModule, LifecycleModule, BillingModule],
+  controllers: [
+    AccountsController,
+    ContactsController,
+    EntriesController,
+    OrdersController,
+    ResourcesController,
+    BillsController,
+    NoticesController,
+    ClockController,
+    HealthController,
+  ],
+  providers: [
+    Keys,
+    ResourceViews,
+    Sandbox,
+    Schedule,
+    { provide: APP_GUARD, useClass: AccessGuard },
+    { provide: APP_INTERCEPTOR, useClass: InputInterceptor },
+    { provide: APP_INTERCEPTOR, useClass: ChangeInterceptor },
+  ],
+})
+export class AppModule {
+  static with(settings: Settings, dataSource: DataSource, clock: Clock): DynamicModule {
+    const { provisionerWebhook, email } = settings;
+    return {
+      module: AppModule,
+      imports: [
+        PlatformModule.on(dataSource, clock),
+        ProvisioningModule.through(
+          provisionerWebhook ? new WebhookProvisioner(provisionerWebhook) : new NoProvisioner(),
+        ),
+        NotificationsModule.through({ email: email && new EmailChannel(email), sms: null }),
+      ],
+    };
+  }
+}

@@ -1,0 +1,28 @@
+import { Problem } from '@app/platform';
+import type { z } from 'zod';
+import { problemView } from '../http/problem.filter.js';
+
+/** Calls a running service, as any other program would. */
+export class ApiClient {
+  constructor(
+    readonly url: string,
+    readonly key: string,
+  ) {}
+
+  async get<T>(path: string, view: z.ZodType<T>): Promise<T> {
+    return view.parse(await this.call('GET', path));
+  }
+
+  post(path: string, body: object): Promise<unknown> {
+    return this.call('POST', path, JSON.stringify(body));
+  }
+
+  private async call(method: string, path: string, body?: string): Promise<unknown> {
+    const headers = { authorization: `Bearer ${this.key}`, 'content-type': 'application/json' };
+    const response = await fetch(`${this.url}/v1${path}`, { method, headers, body });
+    const reply = await response.json();
+    if (response.ok) return reply;
+    const { status, code, errors } = problemView.parse(reply);
+    throw new Problem(status, code, errors);
+  }
+}

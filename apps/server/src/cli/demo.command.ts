@@ -1,0 +1,60 @@
+import { once } from 'node:events';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { present } from '@app/platform';
+import { narrate, STORY_ZONE } from '../demo/narrator.js';
+import { startPretendNetwork } from '../demo/pretend-network.js';
+import { CAST, playStory, STORY_START } from '../demo/story.js';
+import { type Service, startService } from '../service.js';
+import { readSettings } from '../settings.js';
+import { ApiClient } from './api-client.js';
+import { say, stopRequested } from './terminal.js';
+
+const USUAL_PORT = 8720;
+
+export async function demo({ port }: { port?: string }): Promise<void> {
+  const stopping = stopRequested();
+  const dataDir = await mkdtemp(join(tmpdir(), 'graceline-demo-'));
+  const network = await startPretendNetwork();
+  let service: Service | undefined;
+  try {
+    // The environment is left out, so that a demo never reaches a real database, mailbox or network.
+    const settings = readSettings(
+      { dataDir, port: port ?? String(await usualPortOrAny()), sandbox: STORY_START },
+      { GRACELINE_PROVISIONER_URL: network.url, GRACELINE_PROVISIONER_SECRET: network.secret },
+    );
+    service = await startService(settings);
+    const api = new ApiClient(service.url, present(service.newAdminKey, 'a first key'));
+    say(`Three customers each take a 10GE port. Times are in ${STORY_ZONE}.`);
+    for (const { id, name, plot } of CAST) say(`  ${id.padEnd(7)} ${name} ${plot}.`);
+    await playStory(api);
+    await narrate(
+      api,
+      CAST.map(({ id }) => id),
+      network.commands,
+    );
+    say(
+      `\nThe sandbox stays up until Ctrl-C, and is then thrown away. API reference: ${api.url}/docs\n`,
+    );
+    say(`export URL=${api.url}`);
+    say(`export KEY=${api.key}`);
+    await stopping;
+  } finally {
+    await service?.stop();
+    network.close();
+    await rm(dataDir, { recursive: true, force: true });
+  }
+}
+
+async function usualPortOrAny(): Promise<number> {
+  const probe = createServer().listen(USUAL_PORT, '127.0.0.1');
+  try {
+    await once(probe, 'listening');
+  } catch {
+    return 0;
+  }
+  await once(probe.close(), 'close');
+  return USUAL_PORT;
+}

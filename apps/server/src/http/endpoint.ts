@@ -1,0 +1,75 @@
+import type { Transaction } from '@app/platform';
+import {
+  applyDecorators,
+  Body,
+  createParamDecorator,
+  type ExecutionContext,
+  HttpCode,
+  Query,
+  SetMetadata,
+} from '@nestjs/common';
+import { ApiBearerAuth, ApiOperation, ApiResponse } from '@nestjs/swagger';
+import type { FastifyRequest } from 'fastify';
+import type { z } from 'zod';
+import type { Permission } from '../access/permissions.js';
+import { problemView } from './problem.filter.js';
+
+export interface ApiRequest extends FastifyRequest {
+  actor?: string;
+  tx?: Transaction;
+}
+
+export interface EndpointOptions {
+  needs: Permission;
+  reply: z.ZodType;
+  status?: 201;
+  /** The handler makes transactions of its own, where others are given one. */
+  ownTransactions?: true;
+}
+
+const ENDPOINT = Symbol('endpoint');
+const BODY_LIMIT = Symbol('body limit');
+const TAKES_QUERY = Symbol('takes query');
+
+export const MEBIBYTE = 1024 * 1024;
+
+/** Declares a route's permission, and describes it for the OpenAPI document. */
+export function Endpoint(summary: string, options: EndpointOptions): MethodDecorator {
+  const { needs, reply, status = 200 } = options;
+  return applyDecorators(
+    SetMetadata(ENDPOINT, options),
+    HttpCode(status),
+    ApiOperation({ summary }),
+    ApiResponse({ status, description: summary, standardSchema: reply }),
+    ApiResponse({ status: 'default', description: 'A refusal', standardSchema: problemView }),
+    ...(needs === 'nothing' ? [] : [ApiBearerAuth()]),
+  );
+}
+
+/** The transaction that holds all that this request changes. */
+export const Tx = createParamDecorator(
+  (_: unknown, context: ExecutionContext) => context.switchToHttp().getRequest<ApiRequest>().tx,
+);
+
+const marking =
+  (mark: symbol, value: unknown, decorate: ParameterDecorator): ParameterDecorator =>
+  (controller, handler = '', index) => {
+    Reflect.defineMetadata(mark, value, Reflect.get(controller, handler) as object);
+    decorate(controller, handler, index);
+  };
+
+export const JsonBody = (schema: z.ZodType, limit = MEBIBYTE): ParameterDecorator =>
+  marking(BODY_LIMIT, limit, Body({ schema }));
+
+export const QueryOptions = (schema: z.ZodType): ParameterDecorator =>
+  marking(TAKES_QUERY, true, Query({ schema }));
+
+const read = (mark: symbol, context: ExecutionContext): unknown =>
+  Reflect.getMetadata(mark, context.getHandler());
+
+export const endpointOf = (context: ExecutionContext) =>
+  read(ENDPOINT, context) as EndpointOptions | undefined;
+export const bodyLimitOf = (context: ExecutionContext) =>
+  read(BODY_LIMIT, context) as number | undefined;
+export const takesQuery = (context: ExecutionContext): boolean =>
+  read(TAKES_QUERY, context) === true;

@@ -1,0 +1,47 @@
+import { idSchema, parseInput, problem } from '@app/platform';
+import {
+  type ArgumentMetadata,
+  type CallHandler,
+  type ExecutionContext,
+  Injectable,
+  type NestInterceptor,
+  type PipeTransform,
+} from '@nestjs/common';
+import type { Observable } from 'rxjs';
+import { z } from 'zod';
+import { type ApiRequest, bodyLimitOf, endpointOf, MEBIBYTE, takesQuery } from './endpoint.js';
+import { parseJsonBody, readBody } from './read-body.js';
+
+const NOTHING = z.strictObject({});
+
+/**
+ * Reads the body only once the caller is known. Input that a route does not take is refused:
+ * ignoring a `?dryRun=true` would carry out what the caller meant to try.
+ */
+@Injectable()
+export class InputInterceptor implements NestInterceptor {
+  async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
+    if (endpointOf(context)?.needs === 'nothing') return next.handle();
+    const request = context.switchToHttp().getRequest<ApiRequest>();
+    for (const [name, value] of Object.entries(request.params as object)) {
+      const { error } = idSchema.safeParse(value);
+      if (error) throw problem(404, 'not_found', error.issues[0]?.message ?? 'is not valid', name);
+    }
+    if (!takesQuery(context)) parseInput(NOTHING, { ...(request.query as object) });
+    if (isReading(request)) return next.handle();
+    const limit = bodyLimitOf(context);
+    const body = await readBody(request.raw, limit ?? MEBIBYTE);
+    request.body = parseJsonBody(body, request.headers['content-type']);
+    if (limit === undefined) parseInput(NOTHING, request.body);
+    return next.handle();
+  }
+}
+
+export const isReading = ({ method }: ApiRequest): boolean => method === 'GET' || method === 'HEAD';
+
+/** Checks each parameter against the schema that also describes it in the OpenAPI document. */
+export class SchemaPipe implements PipeTransform {
+  transform(value: unknown, { schema, data }: ArgumentMetadata): unknown {
+    return schema ? parseInput(schema as z.ZodType, value, data) : value;
+  }
+}

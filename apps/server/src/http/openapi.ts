@@ -1,0 +1,43 @@
+import { specSchemas } from '@app/billing';
+import type { INestApplication } from '@nestjs/common';
+import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
+import { z } from 'zod';
+
+const pascalCase = (name: string): string =>
+  name.replace(/(?:^|_)(\w)/g, (_, letter: string) => letter.toUpperCase());
+
+function describeApi(app: INestApplication): OpenAPIObject {
+  const outline = new DocumentBuilder()
+    .setTitle('Graceline')
+    .setDescription('Monthly bills, and the arrears lifecycle of post-paid network resources.')
+    .setVersion('1')
+    .addBearerAuth({ type: 'http', scheme: 'bearer', bearerFormat: 'API key' })
+    .build();
+  const document = SwaggerModule.createDocument(app, outline);
+  for (const [kind, schema] of Object.entries(specSchemas)) {
+    const described = z.toJSONSchema(schema, { target: 'openapi-3.0', io: 'input' });
+    Object.assign(document.components?.schemas ?? {}, { [`Spec${pascalCase(kind)}`]: described });
+  }
+  labelProblems(document);
+  return document;
+}
+
+// Nest describes every reply as plain JSON.
+function labelProblems({ paths }: OpenAPIObject): void {
+  for (const { get, post, put, patch, delete: remove } of Object.values(paths)) {
+    for (const operation of [get, post, put, patch, remove]) {
+      const refusal = operation?.responses.default;
+      const described = refusal && 'content' in refusal && refusal.content?.['application/json'];
+      if (described) refusal.content = { 'application/problem+json': described };
+    }
+  }
+}
+
+export function serveOpenApi(app: INestApplication): void {
+  SwaggerModule.setup('docs', app, () => describeApi(app), {
+    jsonDocumentUrl: 'openapi.json',
+    raw: ['json'],
+    customSiteTitle: 'Graceline API',
+    swaggerOptions: { validatorUrl: null },
+  });
+}

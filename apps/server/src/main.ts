@@ -1,0 +1,32 @@
+#!/usr/bin/env node
+import { StartupError } from '@app/platform';
+import { Command } from 'commander';
+import { demo } from './cli/demo.command.js';
+import { serve } from './cli/serve.command.js';
+
+const program = new Command('graceline').description(
+  'Monthly bills, and the arrears lifecycle of post-paid network resources',
+);
+
+program
+  .command('serve')
+  .description('run the service')
+  .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
+  .option('--port <number>', 'the port to listen on (default: 8720)')
+  .option('--data-dir <dir>', 'where the embedded PostgreSQL keeps its data (default: .graceline)')
+  .option('--sandbox <time>', 'a clock that starts at this RFC 3339 time and moves only by the API')
+  .action(serve);
+
+program
+  .command('demo')
+  .description('play a story on a throwaway sandbox, and stay up')
+  .option('--port <number>', 'the port to listen on (default: 8720, or a free one)')
+  .action(demo);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof StartupError)) throw error;
+  process.stderr.write(`graceline: ${error.message}\n`);
+  process.exitCode = 1;
+}

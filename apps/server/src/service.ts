@@ -1,0 +1,63 @@
+import 'reflect-metadata';
+import {
+  Database,
+  describeError,
+  openClock,
+  openDatabase,
+  startEmbeddedPostgres,
+  StartupError,
+} from '@app/platform';
+import { Keys } from './access/keys.service.js';
+import { AppModule, ENTITIES } from './app.module.js';
+import { createApp } from './http/create-app.js';
+import { JsonLogger } from './logger.js';
+import { Schedule } from './schedules/schedule.service.js';
+import type { Settings } from './settings.js';
+
+export interface Service {
+  url: string;
+  /** The admin key, if this start had to make one. */
+  newAdminKey: string | null;
+  /** Finishes the requests, batches and attempts under way, and then closes the database. */
+  stop(): Promise<void>;
+}
+
+export async function startService(settings: Settings): Promise<Service> {
+  const started: (() => Promise<void>)[] = [];
+  const stop = async (): Promise<void> => {
+    for (let close = started.pop(); close; close = started.pop()) await close();
+  };
+  try {
+    let { databaseUrl } = settings;
+    if (!databaseUrl) {
+      const embedded = await startEmbeddedPostgres(settings.dataDir);
+      started.push(() => embedded.stop());
+      databaseUrl = embedded.url;
+    }
+    const dataSource = await openDatabase(databaseUrl, ENTITIES);
+    started.push(() => dataSource.destroy());
+    const clock = await openClock(new Database(dataSource), settings.sandboxStart);
+
+    const app = await createApp(
+      AppModule.with(settings, dataSource, clock),
+      new JsonLogger(settings.logLevel),
+    );
+    const schedule = app.get(Schedule);
+    started.push(
+      () => schedule.stop(),
+      () => app.close(),
+    );
+    const keys = app.get(Keys);
+    if (settings.adminKey) await keys.adoptFromSettings(settings.adminKey);
+    await app.listen(settings.port, settings.host).catch((error: unknown) => {
+      throw new StartupError(
+        `Cannot listen on ${settings.host} port ${settings.port}: ${describeError(error)}`,
+      );
+    });
+    // Made last, so that no failure to start can lose the one showing of it.
+    return { url: await app.getUrl(), newAdminKey: await keys.makeFirst(), stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
