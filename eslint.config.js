@@ -21,6 +21,9 @@ export default defineConfig(
       // A Nest module is an empty class with a decorator.
       '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
       // Options replace the preset's, and the rule's own defaults allow all of these.
+      // Entities are classes only to carry TypeORM's decorators: their rows are plain objects.
+      '@typescript-eslint/no-misused-spread': 'off',
+      '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
       '@typescript-eslint/restrict-template-expressions': [
         'error',
         {

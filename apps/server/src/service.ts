@@ -9,6 +9,7 @@ import {
 } from '@app/platform';
 import { Keys } from './access/keys.service.js';
 import { AppModule, ENTITIES } from './app.module.js';
+import { closeGracefully } from './http/connections.js';
 import { createApp } from './http/create-app.js';
 import { JsonLogger } from './logger.js';
 import { Schedule } from './schedules/schedule.service.js';
@@ -45,7 +46,7 @@ export async function startService(settings: Settings): Promise<Service> {
     const schedule = app.get(Schedule);
     started.push(
       () => schedule.stop(),
-      () => app.close(),
+      () => closeGracefully(app),
     );
     const keys = app.get(Keys);
     if (settings.adminKey) await keys.adoptFromSettings(settings.adminKey);

@@ -2,7 +2,6 @@ export * from './billed-spans.js';
 export * from './history.entities.js';
 export * from './lifecycle.module.js';
 export * from './lifecycle.service.js';
-export * from './machine/diagram.js';
 export * from './machine/standing.js';
 export * from './moment.js';
 export * from './ports.js';

@@ -1,3 +1,4 @@
+import { hangUpOnUnreadBodies } from './connections.js';
 import { MINUTE } from '@app/platform';
 import type { DynamicModule, LoggerService } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
@@ -23,6 +24,7 @@ export async function createApp(
   fastify.addContentTypeParser('*', (_request, _body, done) => {
     done(null);
   });
+  hangUpOnUnreadBodies(fastify);
   const app = await NestFactory.create<NestFastifyApplication>(module, adapter, {
     logger,
     bodyParser: false,

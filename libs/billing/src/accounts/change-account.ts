@@ -40,7 +40,7 @@ export class ChangeAccount {
     account: Account,
     id: string,
   ): Promise<void> {
-    const catalogue = await this.priceBooks.catalogue(tx);
+    const catalogue = await this.priceBooks.catalogue();
     const { currency, timeZone } = catalogue.named(id);
     if (currency !== account.currency) {
       throw invalid(

@@ -24,7 +24,7 @@ export class OpenAccounts {
 
   async open(tx: Transaction, drafts: AccountDraft[]): Promise<Account[]> {
     const now = await this.clock.now(tx);
-    const catalogue = await this.priceBooks.catalogue(tx);
+    const catalogue = await this.priceBooks.catalogue();
     const contacts: PlacedContact[] = [];
     const accounts = checkEach(drafts, (draft, index): Account => {
       const {

@@ -23,7 +23,7 @@ export class MonthRater {
 
   /** One month for each account. The function that it returns throws if it cannot rate one. */
   async prepare(store: Store, months: AccountMonth[]): Promise<(of: AccountMonth) => RatedMonth> {
-    const catalogue = await this.priceBooks.catalogue(store);
+    const catalogue = await this.priceBooks.catalogue();
     const resources = await store.select(
       Resource,
       `JOIN unnest($1::text[], $2::timestamptz[], $3::timestamptz[]) m (account_id, starts, ends)

@@ -41,7 +41,7 @@ export class ChangeResource {
     checkSpecChange(kind, before, after);
     const grows = isEnlargement(kind, before, after);
     if (grows) refuseInArrears(account, 'enlarge a resource');
-    const catalogue = await this.priceBooks.catalogue(tx);
+    const catalogue = await this.priceBooks.catalogue();
     checkPriced(catalogue, account, { kind, spec: after, at, alreadyRuns: !grows });
     resource.spec = after;
     if (port) checkFitsPort(resource, port);

@@ -34,7 +34,7 @@ export class PlaceOrders {
       ({ accountId }) => accountId,
     );
     const locked = await this.accounts.lock(tx, owners);
-    const catalogue = await this.priceBooks.catalogue(tx);
+    const catalogue = await this.priceBooks.catalogue();
     return this.lifecycle.at(locked, async (moment) => {
       const resources = checkEach(orders, (order) => {
         const account = locked.named(order.accountId);

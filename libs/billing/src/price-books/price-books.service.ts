@@ -1,4 +1,3 @@
-import type { Store } from '@app/platform';
 import { Injectable } from '@nestjs/common';
 import { Catalogue } from './catalogue.js';
 import { SHIPPED_PRICE_BOOKS } from './shipped.js';
@@ -7,7 +6,7 @@ import { SHIPPED_PRICE_BOOKS } from './shipped.js';
 export class PriceBooks {
   private readonly shipped = new Catalogue(SHIPPED_PRICE_BOOKS);
 
-  catalogue(_store: Store): Promise<Catalogue> {
+  catalogue(): Promise<Catalogue> {
     return Promise.resolve(this.shipped);
   }
 }

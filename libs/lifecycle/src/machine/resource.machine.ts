@@ -22,7 +22,11 @@ const notify = (notice: NoticeType) => ({ type: 'notify', params: { notice } }) 
 const block = (by: Blocker) => ({ type: 'block', params: { by } }) as const;
 
 /** Nothing runs an effect: `step` returns it, to be written with the new state. */
-const effect = (): void => undefined;
+type EffectAction<Params> = (args: unknown, params: Params) => void;
+const effect =
+  <Params>(): EffectAction<Params> =>
+  () =>
+    undefined;
 
 function circumstances(event: LifecycleEvent): Circumstances {
   assertEvent(event, 'due');
@@ -59,9 +63,9 @@ export const resourceMachine = setup({
     unannounced: ({ context }) => context.announceBy !== null,
   },
   actions: {
-    command: effect as (_: unknown, params: { desired: Condition }) => void,
-    notify: effect as (_: unknown, params: { notice: NoticeType }) => void,
-    reportRunning: effect,
+    command: effect<{ desired: Condition }>(),
+    notify: effect<{ notice: NoticeType }>(),
+    reportRunning: effect<undefined>(),
     startCountdown: assign(({ event }) => {
       assertEvent(event, 'arrears');
       return startCountdown(event.policy, event.now);

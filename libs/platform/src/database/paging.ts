@@ -35,7 +35,7 @@ export async function readPage<K extends PageKey, E extends ObjectLiteral & Reco
   const last = rows.length > limit ? rows[limit - 1] : undefined;
   return {
     items: rows.slice(0, limit),
-    nextCursor: last ? Buffer.from(`${key}:${last[key]}`).toString('base64url') : null,
+    nextCursor: last ? Buffer.from(`${key}:${String(last[key])}`).toString('base64url') : null,
   };
 }
 

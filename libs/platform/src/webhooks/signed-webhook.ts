@@ -33,7 +33,9 @@ const LONGEST_REPLY_BYTES = 64 * 1024;
 export async function postSignedWebhook(webhook: SignedWebhook): Promise<WebhookResult> {
   const { timeoutMs = 10 * SECOND, lookup } = webhook;
   const deadline = new AbortController();
-  const timer = setTimeout(() => deadline.abort(), timeoutMs);
+  const timer = setTimeout(() => {
+    deadline.abort();
+  }, timeoutMs);
   try {
     const url = new URL(webhook.url);
     const auth = takeCredentials(url);
@@ -79,9 +81,9 @@ function exchange(url: URL, options: RequestOptions, body: Buffer): Promise<Webh
       const status = response.statusCode ?? 0;
       const retryAfterMs = parseRetryAfter(response.headers['retry-after']);
       // The status stands whatever becomes of the body, which is read only to free the connection.
-      response.on('close', () =>
-        resolve(retryAfterMs === undefined ? { status } : { status, retryAfterMs }),
-      );
+      response.on('close', () => {
+        resolve(retryAfterMs === undefined ? { status } : { status, retryAfterMs });
+      });
       let bytes = 0;
       response.on('data', (chunk: Buffer) => {
         bytes += chunk.length;
