@@ -50,13 +50,15 @@ export async function startService(settings: Settings): Promise<Service> {
     );
     const keys = app.get(Keys);
     if (settings.adminKey) await keys.adoptFromSettings(settings.adminKey);
-    await app.listen(settings.port, settings.host).catch((error: unknown) => {
-      throw new StartupError(
-        `Cannot listen on ${settings.host} port ${settings.port}: ${describeError(error)}`,
-      );
+    await app.init();
+    // Not `app.listen`, which would log a failure as well as throw it.
+    const fastify = app.getHttpAdapter().getInstance();
+    const { host, port } = settings;
+    const url = await fastify.listen({ host, port }).catch((error: unknown) => {
+      throw new StartupError(`Cannot listen on ${host} port ${port}: ${describeError(error)}`);
     });
     // Made last, so that no failure to start can lose the one showing of it.
-    return { url: await app.getUrl(), newAdminKey: await keys.makeFirst(), stop };
+    return { url, newAdminKey: await keys.makeFirst(), stop };
   } catch (error) {
     await stop();
     throw error;
