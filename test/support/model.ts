@@ -1,0 +1,176 @@
+// The arrears rules, written again from the specification in the plainest way. It must import
+// nothing from the source. Times are milliseconds since 1970, and money is in fen.
+
+export const HOUR = 3_600_000;
+const DAY = 24 * HOUR;
+const SHANGHAI = 8 * HOUR;
+
+/** For the one specification of each kind that the tests order. */
+export const TERMS = {
+  port: { protection: 360 * HOUR, isolation: 360 * HOUR, monthly: 5000_00 },
+  dedicated_channel: { protection: 360 * HOUR, isolation: 360 * HOUR, monthly: 0 },
+  shared_channel: { protection: 168 * HOUR, isolation: 168 * HOUR, monthly: 200_00 },
+};
+
+export const SIGNS = { payment: 1, credit: 1, charge: -1, refund: -1 };
+
+export const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+
+/** Midnight in Shanghai on the 1st, `months` after the month of `time`. */
+function monthStart(time, months = 0) {
+  const local = new Date(time + SHANGHAI);
+  return Date.UTC(local.getUTCFullYear(), local.getUTCMonth() + months) - SHANGHAI;
+}
+
+class ModelResource {
+  state = 'active';
+  isolateAt = null;
+  destroyAt = null;
+  /** The spans of time for which it is billed. */
+  billed = [];
+
+  constructor(id, kind, parent, now) {
+    Object.assign(this, { id, kind, parent, terms: TERMS[kind] });
+    this.become('active', now);
+  }
+
+  get isLive() {
+    return this.state !== 'destroyed' && this.state !== 'deleted';
+  }
+
+  /** What the network should be doing with it. */
+  get condition() {
+    if (!this.isLive) return 'destroyed';
+    return this.state === 'isolated' ? 'suspended' : 'running';
+  }
+
+  get nextDeadline() {
+    return { protection: this.isolateAt, isolated: this.destroyAt }[this.state] ?? Infinity;
+  }
+
+  become(state, now) {
+    this.state = state;
+    if (state !== 'protection' && state !== 'isolated') this.isolateAt = this.destroyAt = null;
+    const open = this.billed.find(({ to }) => to === Infinity);
+    if (this.condition === 'running' && !open) this.billed.push({ from: now, to: Infinity });
+    if (this.condition !== 'running' && open) open.to = now;
+  }
+
+  follow(inArrears, now) {
+    if (!inArrears && this.isLive) this.become('active', now);
+    if (inArrears && this.state === 'active') {
+      this.become('protection', now);
+      this.isolateAt = now + this.terms.protection;
+      this.destroyAt = this.isolateAt + this.terms.isolation;
+    }
+  }
+
+  takeDueStep(now, isBlocked) {
+    if (now < this.nextDeadline) return;
+    const isLate = now - this.nextDeadline > HOUR;
+    if (this.state === 'protection') {
+      this.become('isolated', now);
+      if (isLate) this.destroyAt = Math.max(this.destroyAt, now + this.terms.isolation);
+    } else if (!isBlocked) {
+      if (isLate) this.destroyAt = now + DAY;
+      else this.become('destroyed', now);
+    }
+  }
+
+  fee(start, end) {
+    const days = Array.from({ length: (end - start) / DAY }, (_, index) => start + index * DAY);
+    const billable = days.filter((day) =>
+      this.billed.some(({ from, to }) => from < day + DAY && (to > day || from >= day)),
+    );
+    return Math.round((billable.length * this.terms.monthly) / days.length);
+  }
+}
+
+class ModelAccount {
+  balance = 0;
+  creditLimit = 0;
+  arrearsSince = null;
+  resources = [];
+
+  constructor(readonly id) {}
+
+  get amountToClear() {
+    return Math.max(0, -(this.balance + this.creditLimit));
+  }
+
+  carriesLiveChannels(port) {
+    return this.resources.some((resource) => resource.parent === port && resource.isLive);
+  }
+}
+
+export class Model {
+  constructor(now, accountIds) {
+    this.now = now;
+    this.openMonth = monthStart(now);
+    this.accounts = accountIds.map((id) => new ModelAccount(id));
+  }
+
+  get resources() {
+    return this.accounts.flatMap(({ resources }) => resources);
+  }
+
+  get nextClose() {
+    return monthStart(this.openMonth, 1) + 8 * HOUR;
+  }
+
+  /** The instants ahead at which something is due, soonest first. There is always a month close. */
+  get deadlines() {
+    const all = this.resources.flatMap(({ isolateAt, destroyAt }) => [isolateAt, destroyAt]);
+    const ahead = [...all, this.nextClose].filter((time) => time > this.now);
+    return [...new Set(ahead)].sort((a, b) => a - b);
+  }
+
+  enter(account, type, amount) {
+    account.balance += SIGNS[type] * amount;
+    this.react(account);
+  }
+
+  setCreditLimit(account, limit) {
+    account.creditLimit = limit;
+    this.react(account);
+  }
+
+  register(account, id, kind, parent) {
+    account.resources.push(new ModelResource(id, kind, parent, this.now));
+    this.react(account);
+  }
+
+  /** False if it has to be refused. */
+  delete(account, resource) {
+    if (!resource.isLive || account.carriesLiveChannels(resource)) return false;
+    resource.become('deleted', this.now);
+    this.react(account);
+    return true;
+  }
+
+  advance(to, outage) {
+    while (this.now < to) {
+      this.now = outage ? to : Math.min(to, this.deadlines[0]);
+      while (this.nextClose <= this.now) this.closeMonth();
+      for (const account of this.accounts) this.react(account);
+    }
+  }
+
+  private closeMonth() {
+    const [start, end] = [this.openMonth, monthStart(this.openMonth, 1)];
+    for (const account of this.accounts) {
+      account.balance -= sum(account.resources.map((resource) => resource.fee(start, end)));
+    }
+    this.openMonth = end;
+  }
+
+  private react(account) {
+    const inArrears = account.amountToClear > 0;
+    account.arrearsSince = inArrears ? (account.arrearsSince ?? this.now) : null;
+    // Newest first, which puts each channel before its port.
+    for (const resource of account.resources.toReversed()) {
+      resource.follow(inArrears, this.now);
+      resource.takeDueStep(this.now, account.carriesLiveChannels(resource));
+    }
+  }
+}
