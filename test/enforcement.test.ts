@@ -1,6 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { PORT } from './support/api.js';
-import { ISOLATE_AT, portInArrears } from './support/stories.js';
+import { ISOLATE_AT, NO_PROVISIONER, portInArrears } from './support/stories.js';
+import { shanghai } from './support/times.js';
 
 const eventually = (check) => vi.waitFor(check, { timeout: 20_000 });
 
@@ -107,10 +108,30 @@ test('deleting destroys what was activated, and sends nothing for an order', asy
 
 test('with no provisioner, a command is confirmed at once', async () => {
   const world = await portInArrears({
-    env: { GRACELINE_PROVISIONER_URL: '', GRACELINE_PROVISIONER_SECRET: '' },
+    env: NO_PROVISIONER,
   });
   await world.advance(ISOLATE_AT);
   expect((await world.resource()).enforcement.confirmed).toBe('suspended');
   await world.pay();
   expect((await world.resource()).enforcement.confirmed).toBe('running');
+});
+
+test('a payment taken while the provisioner was not configured still resumes the port', async () => {
+  const world = await portInArrears();
+  await world.advance(ISOLATE_AT);
+  await world.restart(NO_PROVISIONER);
+  await world.pay();
+  await world.restart();
+  await world.settle();
+  expect(world.commands()).toEqual(['suspend', 'resume']);
+});
+
+test('a provisioner that is added later suspends first, for a whole window', async () => {
+  const world = await portInArrears();
+  await world.restart(NO_PROVISIONER);
+  await world.advance('2026-01-30 09:00');
+  await world.restart();
+  await world.advance('2026-02-10 09:00');
+  expect(world.commands()).toEqual(['suspend']);
+  expect((await world.resource()).destroyAt).toBe(shanghai('2026-02-14 09:00'));
 });

@@ -97,6 +97,8 @@ describe('bad input', () => {
       { spec: { region: 'tokyo' } },
       [422, 'invalid_input', 'spec.region'],
     ],
+    ['PATCH', '/resources/port-1', { spec: { sise: null } }, [422, 'invalid_input', 'spec.sise']],
+    ['PATCH', '/resources/port-1', '{"spec":{"__proto__":{}}}', [400, 'malformed_json', null]],
     ['GET', '/accounts/a%00b', undefined, [404, 'not_found', 'accountId']],
     ['GET', '/accounts/%zz', undefined, [400, 'bad_request', null]],
     ['GET', '/accounts?limit=501', undefined, [422, 'invalid_input', 'limit']],
@@ -147,11 +149,19 @@ test('only health and the API reference are open without a key', async () => {
   for (const path of ['/healthz', '/readyz', '/docs', '/docs/swagger-ui-bundle.js']) {
     expect([path, (await fetch(world.url + path)).status]).toEqual([path, 200]);
   }
-  const { paths } = await (await fetch(`${world.url}/openapi.json`)).json();
+  const { paths, components } = await (await fetch(`${world.url}/openapi.json`)).json();
+  expect(components.schemas.Resource.properties.blockedBy.enum).toContain(null);
+  expect(components.schemas.Resource.properties.spec.$ref).toMatch(/Spec$/);
   const { requestBody } = paths['/v1/accounts/{accountId}/entries'].post;
   expect(requestBody.content['application/json'].schema.required).toEqual([
     'type',
     'amount',
     'reference',
   ]);
+});
+
+test('a time may be written in lower case', async () => {
+  expect((await world.post('/clock/advance', { to: '2026-01-11t00:00:00z' })).now).toBe(
+    '2026-01-11T00:00:00.000Z',
+  );
 });

@@ -92,7 +92,13 @@ test('a channel needs the right port, wide enough and in service', async () => {
     null,
   ]);
   await world.ok('DELETE', '/resources/channel');
+  await world.post(ORDER, { id: 'late', ...SHARED, parentId: 'theirs' });
   expect((await world.ok('DELETE', '/resources/theirs')).state).toBe('deleted');
+  expect(await world.refusal('POST', '/resources/late/approve')).toEqual([
+    409,
+    'port_unavailable',
+    'parentId',
+  ]);
 });
 
 test('an ordering limit does not bind a port that already runs', async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { DEDICATED, SHARED } from './support/api.js';
-import { DESTROY_AT, ISOLATE_AT, portInArrears } from './support/stories.js';
+import { DESTROY_AT, ISOLATE_AT, NO_PROVISIONER, portInArrears } from './support/stories.js';
 import { plusHours, plusMs, shanghai } from './support/times.js';
 
 const RUNNING = { activatedAt: '2026-01-01T01:00:00Z' };
@@ -88,7 +88,7 @@ test('a destruction reached any later warns again and waits a day, in which a pa
 
 test.each([
   ['a provisioner', {}],
-  ['no provisioner', { GRACELINE_PROVISIONER_URL: '', GRACELINE_PROVISIONER_SECRET: '' }],
+  ['no provisioner', NO_PROVISIONER],
 ])('with %s, a channel goes before its port, and one notice tells of both', async (_name, env) => {
   const world = await portInArrears({ env });
   await world.activate('z-channel', { ...DEDICATED, ...RUNNING, parentId: 'port-1' });

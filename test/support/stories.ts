@@ -11,3 +11,5 @@ export async function portInArrears(options: WorldOptions = {}) {
   await world.charge();
   return world;
 }
+
+export const NO_PROVISIONER = { GRACELINE_PROVISIONER_URL: '', GRACELINE_PROVISIONER_SECRET: '' };

@@ -3,12 +3,7 @@ import { BILLING_ENTITIES, BillingModule } from '@app/billing';
 import { LIFECYCLE_ENTITIES, LifecycleModule } from '@app/lifecycle';
 import { EmailChannel, NOTIFICATION_ENTITIES, NotificationsModule } from '@app/notifications';
 import { type Clock, PlatformModule } from '@app/platform';
-import {
-  NoProvisioner,
-  PROVISIONING_ENTITIES,
-  ProvisioningModule,
-  WebhookProvisioner,
-} from '@app/provisioning';
+import { PROVISIONING_ENTITIES, ProvisioningModule, WebhookProvisioner } from '@app/provisioning';
 import { type DynamicModule, Module } from '@nestjs/common';
 import { APP_GUARD, APP_INTERCEPTOR } from '@nestjs/core';
 import { ScheduleModule } from '@nestjs/schedule';
@@ -72,7 +67,7 @@ export class AppModule {
       imports: [
         PlatformModule.on(dataSource, clock),
         ProvisioningModule.through(
-          provisionerWebhook ? new WebhookProvisioner(provisionerWebhook) : new NoProvisioner(),
+          provisionerWebhook && new WebhookProvisioner(provisionerWebhook),
         ),
         NotificationsModule.through({ email: email && new EmailChannel(email), sms: null }),
       ],

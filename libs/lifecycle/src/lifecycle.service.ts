@@ -1,6 +1,6 @@
 import type { Account, LockedAccounts } from '@app/accounts';
 import { Notifier } from '@app/notifications';
-import { byId, present } from '@app/platform';
+import { byId, Database, present, SYSTEM } from '@app/platform';
 import { CommandLanes, type Confirmation, Enforcements } from '@app/provisioning';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Moment } from './moment.js';
@@ -12,13 +12,20 @@ import { Resource } from './resource.entity.js';
 @Injectable()
 export class Lifecycle implements OnModuleInit {
   constructor(
+    private readonly database: Database,
     private readonly enforcements: Enforcements,
     private readonly commandLanes: CommandLanes,
     private readonly notifier: Notifier,
   ) {}
 
-  onModuleInit(): void {
+  async onModuleInit(): Promise<void> {
     this.commandLanes.open((locked, confirmations) => this.confirm(locked, confirmations));
+    // An assumed suspension must not earn a real destruction.
+    await this.database.transaction(SYSTEM, async (tx) => {
+      await tx.query('UPDATE resources SET suspension_confirmed = false WHERE id = ANY($1)', [
+        await this.enforcements.sendAssumed(tx),
+      ]);
+    });
   }
 
   /** Saves whatever `work` does to the moment. */

@@ -5,13 +5,18 @@ import {
   Dispatchers,
   type Leased,
   MINUTE,
-  type Outcome,
   releaseLeases,
   type Transaction,
 } from '@app/platform';
-import { Injectable } from '@nestjs/common';
+import { Inject, Injectable } from '@nestjs/common';
 import { type Enforcement, ENFORCEMENTS } from './enforcement.entity.js';
-import { type Command, COMMAND_TYPES, type Condition, Provisioner } from './provisioner.js';
+import {
+  type Command,
+  COMMAND_TYPES,
+  type Condition,
+  PROVISIONER,
+  type Provisioner,
+} from './provisioner.js';
 
 type ClaimedCommand = Leased &
   Pick<Enforcement, 'desired' | 'desiredAt' | 'commandId'> &
@@ -32,13 +37,15 @@ const COMMANDS_AT_ONCE = 32;
 @Injectable()
 export class CommandLanes {
   constructor(
-    private readonly provisioner: Provisioner,
+    @Inject(PROVISIONER) private readonly provisioner: Provisioner | null,
     private readonly accounts: Accounts,
     private readonly dispatchers: Dispatchers,
   ) {}
 
   /** `onConfirmed` runs in the transaction that stores the confirmations. */
   open(onConfirmed: ConfirmationHandler): void {
+    const { provisioner } = this;
+    if (!provisioner) return;
     for (const lane of LANES) {
       this.dispatchers.add<ClaimedCommand>({
         table: ENFORCEMENTS,
@@ -47,20 +54,10 @@ export class CommandLanes {
         onClaim: 'confirmed = NULL',
         selection: `t.account_id AS "accountId", t.kind, t.spec, t.sequence, t.cause, t.desired,
           t.desired_at AS "desiredAt", t.command_id AS "commandId" FROM claimed t`,
-        send: (claimed) => this.send(claimed),
+        send: (claimed) => provisioner.send(commandOf(claimed), claimed.commandId),
         record: (tx, attempts) => this.record(tx, attempts, onConfirmed),
       });
     }
-  }
-
-  private send(claimed: ClaimedCommand): Promise<Outcome> {
-    const { key: resourceId, accountId, kind, spec, sequence, cause } = claimed;
-    const command = {
-      type: COMMAND_TYPES[claimed.desired],
-      timestamp: claimed.desiredAt.toISOString(),
-      data: { resourceId, accountId, kind, spec, sequence, cause },
-    };
-    return this.provisioner.send(command, claimed.commandId);
   }
 
   private async record(
@@ -87,4 +84,13 @@ export class CommandLanes {
       released.filter((row): row is Confirmation => row.condition !== null),
     );
   }
+}
+
+function commandOf(claimed: ClaimedCommand): Command {
+  const { key: resourceId, accountId, kind, spec, sequence, cause } = claimed;
+  return {
+    type: COMMAND_TYPES[claimed.desired],
+    timestamp: claimed.desiredAt.toISOString(),
+    data: { resourceId, accountId, kind, spec, sequence, cause },
+  };
 }

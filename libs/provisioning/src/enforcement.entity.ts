@@ -19,6 +19,8 @@ export class Enforcement extends LeasedRow {
   @Column('text') cause!: string;
   /** Null from the sending of a command until its confirmation: it may or may not have worked. */
   @Column('text', nullable()) confirmed!: Condition | null;
+  /** It was confirmed only because no provisioner was configured. */
+  @Column('boolean') assumed!: boolean;
   @Column('integer') sequence!: number;
   @Column('uuid') commandId!: string;
 }

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
+import { Accounts } from '@app/accounts';
 import { Dispatchers, RENEWED, type Store, type Transaction, unsent } from '@app/platform';
-import { Injectable } from '@nestjs/common';
+import { Inject, Injectable } from '@nestjs/common';
 import { Enforcement, ENFORCEMENTS } from './enforcement.entity.js';
-import { Provisioner } from './provisioner.js';
+import { PROVISIONER, type Provisioner } from './provisioner.js';
 
 export type Desire = Pick<
   Enforcement,
@@ -14,25 +15,26 @@ export type Desire = Pick<
 
 // A suspension that never left needs no resume. Any other desire is sent, so that each
 // isolation has a confirmation of its own.
-const NEVER_STOPPED = `excluded.desired = 'running' AND t.confirmed = 'running'`;
+const NEVER_STOPPED = `excluded.desired = 'running' AND t.confirmed = 'running' AND NOT t.assumed`;
 
 const REPLACE_DESIRE = `
   ON CONFLICT (resource_id) DO UPDATE SET ${RENEWED},
     desired = excluded.desired, desired_at = excluded.desired_at, cause = excluded.cause,
     spec = excluded.spec, sequence = t.sequence + 1, command_id = excluded.command_id,
-    confirmed = coalesce(excluded.confirmed, t.confirmed),
+    confirmed = coalesce(excluded.confirmed, t.confirmed), assumed = excluded.assumed,
     next_attempt_at = CASE WHEN ${NEVER_STOPPED} THEN NULL ELSE excluded.next_attempt_at END`;
 
 @Injectable()
 export class Enforcements {
   constructor(
-    private readonly provisioner: Provisioner,
+    @Inject(PROVISIONER) private readonly provisioner: Provisioner | null,
+    private readonly accounts: Accounts,
     private readonly dispatchers: Dispatchers,
   ) {}
 
   /** True when no provisioner is configured. */
   get confirmedAtOnce(): boolean {
-    return !this.provisioner.enforces;
+    return this.provisioner === null;
   }
 
   /** At most one desire for each resource. It replaces the one before. */
@@ -44,12 +46,35 @@ export class Enforcements {
         ...unsent(needsCommand),
         desiredAt: now,
         confirmed: needsCommand ? null : desire.desired,
+        assumed: !desire.reported && this.confirmedAtOnce,
         sequence: desire.reported ? 0 : 1,
         commandId: randomUUID(),
       };
     });
     await tx.insert(Enforcement, rows, REPLACE_DESIRE);
     if (rows.some((row) => row.nextAttemptAt)) this.dispatchers.wakeAfter(tx, ENFORCEMENTS);
+  }
+
+  /**
+   * Once there is a provisioner, really sends the suspends and resumes that were only assumed, and
+   * returns their resources. A destroy is never sent: that resource may never have been isolated.
+   */
+  async sendAssumed(tx: Transaction): Promise<string[]> {
+    if (this.confirmedAtOnce) return [];
+    const assumed = `assumed AND desired <> 'destroyed'`;
+    const owners = await tx.query<{ id: string }>(
+      `SELECT DISTINCT account_id AS id FROM enforcements WHERE ${assumed}`,
+    );
+    const { ids } = await this.accounts.lock(
+      tx,
+      owners.map(({ id }) => id),
+    );
+    const renewed = await tx.query<{ id: string }>(
+      `UPDATE enforcements SET ${RENEWED}, assumed = false, confirmed = NULL, next_attempt_at = now()
+       WHERE ${assumed} AND account_id = ANY($1) RETURNING resource_id AS id`,
+      [ids],
+    );
+    return renewed.map(({ id }) => id);
   }
 
   async of(store: Store, resourceIds: string[]): Promise<Map<string, Enforcement>> {

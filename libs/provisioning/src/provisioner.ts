@@ -23,18 +23,10 @@ export interface Command {
 }
 
 /** The operator's system that really shuts a port. */
-export abstract class Provisioner {
-  readonly enforces: boolean = true;
-
+export interface Provisioner {
   /** `id` is the same on every attempt at one command. */
-  abstract send(command: Command, id: string): Promise<Outcome>;
+  send(command: Command, id: string): Promise<Outcome>;
 }
 
-/** Stands in when none is configured: every command counts as done. */
-export class NoProvisioner extends Provisioner {
-  override readonly enforces = false;
-
-  send(): Promise<Outcome> {
-    return Promise.resolve({ status: 'accepted' });
-  }
-}
+/** Injects the `Provisioner`, or null when none is configured. */
+export const PROVISIONER = Symbol('provisioner');

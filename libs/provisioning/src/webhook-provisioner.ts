@@ -1,10 +1,8 @@
 import { type Outcome, postSignedWebhook } from '@app/platform';
-import { type Command, Provisioner } from './provisioner.js';
+import type { Command, Provisioner } from './provisioner.js';
 
-export class WebhookProvisioner extends Provisioner {
-  constructor(private readonly target: { url: string; secret: string; timeoutMs: number }) {
-    super();
-  }
+export class WebhookProvisioner implements Provisioner {
+  constructor(private readonly target: { url: string; secret: string; timeoutMs: number }) {}
 
   async send(command: Command, id: string): Promise<Outcome> {
     const reply = await postSignedWebhook({ ...this.target, id, body: JSON.stringify(command) });

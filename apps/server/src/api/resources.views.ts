@@ -1,3 +1,4 @@
+import { orderSchema } from '@app/billing';
 import {
   BLOCKERS,
   type Resource,
@@ -9,7 +10,7 @@ import { only, type Store } from '@app/platform';
 import { CONDITIONS, type Enforcement, Enforcements } from '@app/provisioning';
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
-import { jsonObject, time, timeOrNull } from './common.views.js';
+import { time, timeOrNull } from './common.views.js';
 
 const state = z.enum(RESOURCE_STATES);
 
@@ -20,7 +21,7 @@ export const resourceView = z
     parentId: z.string().nullable(),
     name: z.string().nullable(),
     kind: z.enum(RESOURCE_KINDS),
-    spec: jsonObject,
+    spec: orderSchema.shape.spec,
     discountPercent: z.number(),
     state,
     isolateAt: time.nullable(),

@@ -14,12 +14,31 @@ function describeApi(app: INestApplication): OpenAPIObject {
     .addBearerAuth({ type: 'http', scheme: 'bearer', bearerFormat: 'API key' })
     .build();
   const document = SwaggerModule.createDocument(app, outline);
-  for (const [kind, schema] of Object.entries(specSchemas)) {
-    const described = z.toJSONSchema(schema, { target: 'openapi-3.0', io: 'input' });
-    Object.assign(document.components?.schemas ?? {}, { [`Spec${pascalCase(kind)}`]: described });
-  }
+  describeSpecs(document);
   labelProblems(document);
+  allowNullInEnums(document);
   return document;
+}
+
+// An order's schema leaves the specification open, since its kind decides the fields.
+function describeSpecs({ components }: OpenAPIObject): void {
+  const specs = Object.entries(specSchemas).map(
+    ([kind, schema]) =>
+      [
+        `Spec${pascalCase(kind)}`,
+        z.toJSONSchema(schema, { target: 'openapi-3.0', io: 'input' }),
+      ] as const,
+  );
+  const anyOf = specs.map(([name]) => ({ $ref: `#/components/schemas/${name}` }));
+  Object.assign(components?.schemas ?? {}, Object.fromEntries(specs), { Spec: { anyOf } });
+}
+
+// In OpenAPI 3.0, `nullable` does not widen an `enum`.
+function allowNullInEnums(node: unknown): void {
+  if (typeof node !== 'object' || node === null) return;
+  const { nullable, enum: choices } = node as { nullable?: unknown; enum?: unknown };
+  if (nullable === true && Array.isArray(choices) && !choices.includes(null)) choices.push(null);
+  Object.values(node).forEach(allowNullInEnums);
 }
 
 // Nest describes every reply as plain JSON.

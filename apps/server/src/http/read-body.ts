@@ -44,7 +44,8 @@ export function parseJsonBody(body: Buffer, contentType?: string): unknown {
     );
   }
   try {
-    return JSON.parse(utf8.decode(body));
+    const text = utf8.decode(body);
+    return JSON.parse(text, text.includes('__proto__') ? refuseProto : undefined);
   } catch (error) {
     throw problem(
       400,
@@ -52,4 +53,10 @@ export function parseJsonBody(body: Buffer, contentType?: string): unknown {
       `The body is not valid JSON in UTF-8: ${describeError(error)}`,
     );
   }
+}
+
+// Schemas pass over this name in silence, where they refuse any other unknown field.
+function refuseProto(name: string, value: unknown): unknown {
+  if (name === '__proto__') throw new Error('"__proto__" is not a known field');
+  return value;
 }

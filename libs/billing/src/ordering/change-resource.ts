@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type LockedResource, OPEN_STATES, Resource, Resources, SpecChange } from '@app/lifecycle';
-import { conflict, type JsonObject, type Transaction } from '@app/platform';
+import { conflict, givenFields, type JsonObject, type Transaction } from '@app/platform';
 import { Injectable } from '@nestjs/common';
 import { PriceBooks } from '../price-books/price-books.service.js';
 import { checkSpecChange, isEnlargement, parseSpec } from '../specs/specs.js';
@@ -22,11 +22,7 @@ export class ChangeResource {
       throw conflict('invalid_state', `Cannot change a resource that is ${resource.state}`);
     }
     if (change.name !== undefined) resource.name = change.name;
-    const merged = Object.entries({ ...resource.spec, ...change.spec });
-    const spec = parseSpec(
-      resource.kind,
-      Object.fromEntries(merged.filter(([, value]) => value !== null)),
-    );
+    const spec = mergeSpec(resource, change.spec);
     if (!isDeepStrictEqual(spec, resource.spec)) await this.respecify(subject, spec);
     await tx.update(Resource, [resource], ['name', 'spec']);
     return resource;
@@ -56,4 +52,13 @@ export class ChangeResource {
       { resourceId, accountId: account.id, at, before, after, actor: tx.actor },
     ]);
   }
+}
+
+/** A null removes its field, but is checked first, so that a misspelt name is refused. */
+function mergeSpec({ kind, spec }: Resource, change: ResourceChange['spec']): JsonObject {
+  const fields = Object.entries({ ...spec, ...change }).map(([name, value]) => [
+    name,
+    value ?? undefined,
+  ]);
+  return givenFields(parseSpec(kind, Object.fromEntries(fields)));
 }

@@ -17,9 +17,11 @@ export const orderSchema = z
     id: idSchema.optional(),
     name: lineSchema().nullish(),
     kind: z.enum(RESOURCE_KINDS),
-    spec: anySpecSchema.describe('See the `Spec…` schema of the kind.'),
+    spec: anySpecSchema.meta({ id: 'Spec' }),
     parentId: idSchema.nullish().describe('The port that a channel runs on.'),
-    discountPercent: discountSchema.optional(),
+    discountPercent: discountSchema
+      .optional()
+      .describe('From 0 to 100, and fixed for the resource’s life.'),
     activate: z.boolean().optional().describe('Also approve and activate it.'),
     activatedAt: instantSchema.optional().describe('Registers a resource that already runs.'),
   })

@@ -19,8 +19,12 @@ export function checkParent(
     const whose = isShared ? "another account's port" : "a port of the channel's own account";
     throw invalid('parentId', `must be ${whose} for a ${channel.kind}`);
   }
-  if (!OPEN_STATES.includes(port.state)) throw portUnavailable(port);
+  checkPortRemains(port);
   checkFitsPort(channel, port);
+}
+
+export function checkPortRemains(port: Resource): void {
+  if (!OPEN_STATES.includes(port.state)) throw portUnavailable(port);
 }
 
 export function checkFitsPort(channel: Resource, port: Resource): void {

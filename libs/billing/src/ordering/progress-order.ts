@@ -8,7 +8,7 @@ import {
 import { conflict, type Transaction } from '@app/platform';
 import { Injectable } from '@nestjs/common';
 import { refuseInArrears } from './ordering-rules.js';
-import { checkPortServes } from './port-rules.js';
+import { checkPortRemains, checkPortServes } from './port-rules.js';
 
 type Action = 'approve' | 'reject' | 'activate' | 'delete';
 
@@ -21,8 +21,9 @@ export class ProgressOrder {
   ) {}
 
   approve(tx: Transaction, id: string): Promise<Resource> {
-    return this.take(tx, id, 'approve', ({ account }) => {
+    return this.take(tx, id, 'approve', ({ account, port }) => {
       refuseInArrears(account, 'have an order approved');
+      if (port) checkPortRemains(port);
     });
   }
 

@@ -16,6 +16,7 @@ export async function insertNew<E extends { id: string }>(
   );
   const fresh = new Set(inserted.map(({ id }) => id));
   checkEach(rows, ({ id }) => {
-    if (!fresh.delete(id)) throw conflict('id_taken', `the ${thing} "${id}" already exists`, 'id');
+    if (!fresh.delete(id))
+      throw conflict('id_taken', `"${id}" is the id of another ${thing}`, 'id');
   });
 }

@@ -3,7 +3,12 @@ import { z } from 'zod';
 import { invalid } from '../problem.js';
 
 export const pageRequestSchema = z.strictObject({
-  limit: z.coerce.number().int().min(1).max(500).default(100),
+  limit: z.coerce
+    .number({ error: 'must be one whole number from 1 to 500' })
+    .int()
+    .min(1)
+    .max(500)
+    .default(100),
   cursor: z.string().max(200).optional().describe('The `nextCursor` of the page before.'),
   order: z.enum(['asc', 'desc']).default('asc'),
 });

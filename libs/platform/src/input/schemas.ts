@@ -33,14 +33,15 @@ export const amountSchema = z
   .regex(/^\d+(\.\d+)?$/, { error: AMOUNT_RULE, abort: true })
   .refine((text) => !/^\d{13}/.test(text), 'must have at most 12 digits before the point');
 
-export const instantSchema = z.iso
-  .datetime({
-    offset: true,
-    error: (issue) =>
-      issue.input === undefined
-        ? undefined
-        : 'must be a real RFC 3339 time with an offset, such as "2026-01-10T08:00:00+08:00"',
-  })
+export const instantSchema = z
+  .string()
+  .toUpperCase()
+  .check(
+    z.iso.datetime({
+      offset: true,
+      error: 'must be a real RFC 3339 time with an offset, such as "2026-01-10T08:00:00+08:00"',
+    }),
+  )
   .transform((text) => new Date(text))
   .refine((instant) => {
     const year = instant.getUTCFullYear();

@@ -148,6 +148,7 @@ export class Spine1797724800000 extends ForwardMigration {
       desired_at timestamptz NOT NULL,
       cause text NOT NULL,
       confirmed text,
+      assumed boolean NOT NULL,
       sequence integer NOT NULL,
       command_id uuid NOT NULL,
       next_attempt_at timestamptz,
@@ -159,6 +160,8 @@ export class Spine1797724800000 extends ForwardMigration {
       CONSTRAINT sent_until_confirmed
         CHECK (next_attempt_at IS NOT NULL OR confirmed IS NOT DISTINCT FROM desired)
     );
+    CREATE INDEX enforcements_assumed ON enforcements (account_id)
+      WHERE assumed AND desired <> 'destroyed';
     CREATE INDEX resumes_waiting ON enforcements (next_attempt_at)
       WHERE next_attempt_at IS NOT NULL AND desired = 'running';
     CREATE INDEX cuts_waiting ON enforcements (next_attempt_at)
