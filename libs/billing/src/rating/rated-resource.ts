@@ -17,3 +17,19 @@ export interface RatedResource {
   /** In order and not overlapping. They may reach outside the month that is rated. */
   spans: BilledSpan[];
 }
+
+/** One day's bandwidth samples, in order of time. */
+export interface DaySamples {
+  /** When each sample's interval starts, in milliseconds from the start of the day. */
+  offsets: ArrayLike<number>;
+  /** The greater of inbound and outbound, in bit/s. */
+  bps: ArrayLike<number>;
+}
+
+/** What was measured in a month, by date in the book's time zone, on billable days or not. */
+export interface MonthUsage {
+  bandwidth: ReadonlyMap<string, DaySamples>;
+  outBytes: ReadonlyMap<string, bigint>;
+}
+
+export const NO_USAGE: MonthUsage = { bandwidth: new Map(), outBytes: new Map() };
