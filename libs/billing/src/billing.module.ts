@@ -14,8 +14,11 @@ import { ChangeResource } from './ordering/change-resource.js';
 import { PlaceOrders } from './ordering/place-orders.js';
 import { ProgressOrder } from './ordering/progress-order.js';
 import { PriceBooks } from './price-books/price-books.service.js';
+import { BandwidthDay } from './usage/bandwidth-day.entity.js';
+import { LateUsage } from './usage/late-usage.entity.js';
+import { TrafficRecord } from './usage/traffic-record.entity.js';
 
-export const BILLING_ENTITIES = [Bill, OpenMonth];
+export const BILLING_ENTITIES = [BandwidthDay, LateUsage, TrafficRecord, Bill, OpenMonth];
 
 const services = [
   Bills,

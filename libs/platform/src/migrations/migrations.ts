@@ -1,4 +1,5 @@
 import { Spine1797724800000 } from './1797724800000-spine.js';
+import { Usage1797724800001 } from './1797724800001-usage.js';
 
 /** Oldest first. A released migration is never edited: add another. */
-export const MIGRATIONS = [Spine1797724800000];
+export const MIGRATIONS = [Spine1797724800000, Usage1797724800001];

@@ -1,0 +1,9 @@
+import { Entity, PrimaryColumn } from 'typeorm';
+
+/** A resource's closed month whose usage has changed since, and which the next close rates again. */
+@Entity('late_usage')
+export class LateUsage {
+  @PrimaryColumn('text') accountId!: string;
+  @PrimaryColumn('text') resourceId!: string;
+  @PrimaryColumn('text') period!: string;
+}

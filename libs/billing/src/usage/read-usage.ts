@@ -1,0 +1,46 @@
+import { groupBy, type Month, type Store } from '@app/platform';
+import type { MonthUsage } from '../rating/rated-resource.js';
+import { unpackForRating } from './packed-samples.js';
+
+export { METERED_KINDS } from './metered-kinds.js';
+
+interface DayRow {
+  /** The position in `wanted`, from 1. */
+  place: number;
+  date: string;
+}
+
+// Dates are text, so that '-31' bounds a month of any length.
+const OF_WANTED_MONTHS = `
+  JOIN unnest($1::text[], $2::text[]) WITH ORDINALITY w (resource_id, period, place)
+    ON t.resource_id = w.resource_id AND t.date BETWEEN w.period || '-01' AND w.period || '-31'
+  WHERE t.resource_id = ANY($1)`;
+
+/** The usage of each wanted month, in the same order. All of it is in memory at once. */
+export async function readUsage(
+  store: Store,
+  wanted: { resourceId: string; month: Month }[],
+): Promise<MonthUsage[]> {
+  if (wanted.length === 0) return [];
+  const params = [
+    wanted.map(({ resourceId }) => resourceId),
+    wanted.map(({ month }) => month.period),
+  ];
+  const bandwidthRows = await store.query<DayRow & { samples: Buffer }>(
+    `SELECT w.place::int, t.date, t.samples FROM bandwidth_days t ${OF_WANTED_MONTHS}`,
+    params,
+  );
+  const trafficRows = await store.query<DayRow & { bytes: string }>(
+    `SELECT w.place::int, t.date, sum(t.out_bytes) AS bytes FROM traffic_records t
+     ${OF_WANTED_MONTHS} GROUP BY w.place, t.date`,
+    params,
+  );
+  const bandwidth = groupBy(bandwidthRows, ({ place }) => place - 1);
+  const traffic = groupBy(trafficRows, ({ place }) => place - 1);
+  return wanted.map((_, index) => ({
+    bandwidth: new Map(
+      bandwidth.get(index)?.map(({ date, samples }) => [date, unpackForRating(samples)]),
+    ),
+    outBytes: new Map(traffic.get(index)?.map(({ date, bytes }) => [date, BigInt(bytes)])),
+  }));
+}
