@@ -1,7 +1,7 @@
 import { z } from 'zod';
 
 /** Words a wrong value, and leaves a missing one to be called "required". */
-const rule = (message: string) => ({
+export const rule = (message: string) => ({
   error: (issue: { input?: unknown }) => (issue.input === undefined ? undefined : message),
 });
 

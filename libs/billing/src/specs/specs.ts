@@ -1,9 +1,10 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { ResourceKind } from '@app/lifecycle';
-import { type JsonObject, parseInput, Problem } from '@app/platform';
+import { givenFields, type Json, type JsonObject, parseInput, Problem } from '@app/platform';
 import { z } from 'zod';
-import { bandwidthSchema, portSizeSchema, regionSchema } from './spec-fields.js';
-
-const portSpecSchema = z.strictObject({ region: regionSchema, size: portSizeSchema });
+import { addressCount, addressSpecSchema } from './address-spec.js';
+import { siteGrows, siteSpecSchema } from './site-spec.js';
+import { bandwidthSchema, portSizeSchema, regionSchema, rule } from './spec-fields.js';
 
 const channelSpecSchema = z.strictObject({
   region: regionSchema,
@@ -11,10 +12,22 @@ const channelSpecSchema = z.strictObject({
   gatewayRegion: regionSchema.optional(),
 });
 
+const internetChannelSpecSchema = z.strictObject({
+  region: regionSchema,
+  bandwidthMbps: z
+    .int(rule('must be a whole number of Mbps from 300 to 1000000'))
+    .min(300)
+    .max(1_000_000),
+});
+
 export const specSchemas = {
-  port: portSpecSchema,
+  port: z.strictObject({ region: regionSchema, size: portSizeSchema }),
   dedicated_channel: channelSpecSchema,
   shared_channel: channelSpecSchema,
+  gateway: z.strictObject({ region: regionSchema }),
+  internet_channel: internetChannelSpecSchema,
+  public_ip: addressSpecSchema,
+  private_site: siteSpecSchema,
 } satisfies Record<ResourceKind, z.ZodType<JsonObject>>;
 
 /** Checks the form of a specification. `checkOrder` says whether a book can price it. */
@@ -24,6 +37,7 @@ export function parseSpec(kind: ResourceKind, spec: unknown): JsonObject {
 
 // Everything below takes specifications that `parseSpec` has passed, and does not parse again.
 
+/** For any kind but a site, which need not name one. */
 export const regionOf = (spec: JsonObject): string => spec.region as string;
 
 /** A channel that names no gateway region ends in its own. */
@@ -33,53 +47,50 @@ export const gatewayRegionOf = (spec: JsonObject): string =>
 export const isCrossRegion = (spec: JsonObject): boolean =>
   gatewayRegionOf(spec) !== regionOf(spec);
 
-interface KindRules {
-  /** The field that says how large the resource is. */
-  sizeField: string;
-  widthMbps: (spec: JsonObject) => number;
-  /** The fields that never change, each with the way to read it. */
-  fixed: Record<string, (spec: JsonObject) => string>;
-}
-
-const CHANNEL_RULES: KindRules = {
-  sizeField: 'bandwidthMbps',
-  widthMbps: (spec) => spec.bandwidthMbps as number,
-  fixed: { region: regionOf, gatewayRegion: gatewayRegionOf },
-};
-
-const RULES: Record<ResourceKind, KindRules> = {
-  port: {
-    sizeField: 'size',
-    widthMbps: (spec) => Math.round(Number((spec.size as string).replace('GE', '')) * 1000),
-    fixed: { region: regionOf },
-  },
-  dedicated_channel: CHANNEL_RULES,
-  shared_channel: CHANNEL_RULES,
-};
-
-/** The size as a price book writes it ("10GE", "100"), and the field that holds it. */
+/** A port's or a channel's size as a book writes it ("10GE", "100"), and the field that holds it. */
 export function sizeOf(kind: ResourceKind, spec: JsonObject): { field: string; size: string } {
-  const field = RULES[kind].sizeField;
+  const field = kind === 'port' ? 'size' : 'bandwidthMbps';
   const size = spec[field] as string | number;
   return { field, size: String(size) };
 }
 
 /** A port's size or a channel's bandwidth. */
 export const widthMbps = (kind: ResourceKind, spec: JsonObject): number =>
-  RULES[kind].widthMbps(spec);
+  kind === 'port'
+    ? Math.round(Number((spec.size as string).replace('GE', '')) * 1000)
+    : (spec.bandwidthMbps as number);
 
-export const isEnlargement = (kind: ResourceKind, before: JsonObject, after: JsonObject): boolean =>
-  widthMbps(kind, after) > widthMbps(kind, before);
+/** Whether the change adds capacity or cost in any respect, even if it takes some away in another. */
+export function isEnlargement(kind: ResourceKind, before: JsonObject, after: JsonObject): boolean {
+  switch (kind) {
+    case 'gateway':
+      return false;
+    case 'public_ip':
+      return addressCount(after) > addressCount(before);
+    case 'private_site':
+      return siteGrows(before, after);
+    default:
+      return widthMbps(kind, after) > widthMbps(kind, before);
+  }
+}
+
+/** The fields that never change, in whichever kind has them, each with the way to read it. */
+const FIXED_FIELDS: Record<string, (spec: JsonObject) => Json | undefined> = {
+  region: regionOf,
+  gatewayRegion: gatewayRegionOf,
+  network: ({ network }) => network && givenFields(network as JsonObject),
+};
 
 /** Refuses a change to anything that is fixed for the resource's life. */
 export function checkSpecChange(kind: ResourceKind, before: JsonObject, after: JsonObject): void {
-  const faults = Object.entries(RULES[kind].fixed)
+  const faults = Object.entries(FIXED_FIELDS)
     // A field that neither side states only follows another, which is reported by itself.
     .filter(([field]) => before[field] !== undefined || after[field] !== undefined)
-    .filter(([, read]) => read(before) !== read(after))
-    .map(([field, read]) => ({
-      field: `spec.${field}`,
-      message: `cannot change from "${read(before)}"; order a new resource instead`,
-    }));
+    .filter(([, read]) => !isDeepStrictEqual(read(before), read(after)))
+    .map(([field, read]) => {
+      const was = read(before);
+      const change = was === undefined ? 'be added later' : `change from ${JSON.stringify(was)}`;
+      return { field: `spec.${field}`, message: `cannot ${change}; order a new ${kind} instead` };
+    });
   if (faults.length > 0) throw new Problem(422, 'invalid_input', faults);
 }
