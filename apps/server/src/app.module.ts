@@ -16,11 +16,14 @@ import { BillsController } from './api/bills.controller.js';
 import { ClockController } from './api/clock.controller.js';
 import { ContactsController } from './api/contacts.controller.js';
 import { EntriesController } from './api/entries.controller.js';
+import { ForecastsController } from './api/forecasts.controller.js';
 import { HealthController } from './api/health.controller.js';
 import { NoticesController } from './api/notices.controller.js';
 import { OrdersController } from './api/orders.controller.js';
+import { PriceBooksController } from './api/price-books.controller.js';
 import { ResourcesController } from './api/resources.controller.js';
 import { ResourceViews } from './api/resources.views.js';
+import { UsageController } from './api/usage.controller.js';
 import { ChangeInterceptor } from './http/change.interceptor.js';
 import { InputInterceptor } from './http/input.interceptor.js';
 import { Sandbox } from './schedules/sandbox.service.js';
@@ -44,7 +47,10 @@ export const ENTITIES = [
     EntriesController,
     OrdersController,
     ResourcesController,
+    UsageController,
     BillsController,
+    ForecastsController,
+    PriceBooksController,
     NoticesController,
     ClockController,
     HealthController,

@@ -10,17 +10,32 @@ import { IssueBills } from './bills/issue-bills.js';
 import { MonthClose } from './bills/month-close.js';
 import { MonthRater } from './bills/month-rater.js';
 import { OpenMonth } from './bills/open-month.entity.js';
+import { Forecasts } from './forecast/forecasts.service.js';
+import { LowBalanceWatch } from './forecast/low-balance-watch.js';
 import { ChangeResource } from './ordering/change-resource.js';
 import { PlaceOrders } from './ordering/place-orders.js';
 import { ProgressOrder } from './ordering/progress-order.js';
+import { Quotes } from './ordering/quotes.service.js';
+import { SetupFees } from './ordering/setup-fees.js';
+import { AddPriceBook } from './price-books/add-price-book.js';
+import { PriceBookVersion } from './price-books/price-book-version.entity.js';
 import { PriceBooks } from './price-books/price-books.service.js';
 import { BandwidthDay } from './usage/bandwidth-day.entity.js';
+import { BandwidthSlots } from './usage/bandwidth-slots.js';
 import { LateUsage } from './usage/late-usage.entity.js';
+import { RecordBandwidth } from './usage/record-bandwidth.js';
+import { RecordTraffic } from './usage/record-traffic.js';
 import { TrafficRecord } from './usage/traffic-record.entity.js';
+import { UsageIntake } from './usage/usage-intake.js';
 
-export const BILLING_ENTITIES = [BandwidthDay, LateUsage, TrafficRecord, Bill, OpenMonth];
+export const BILLING_ENTITIES = [BandwidthDay, LateUsage, TrafficRecord, Bill, OpenMonth, PriceBookVersion];
 
 const services = [
+  BandwidthSlots,
+  AddPriceBook,
+  Forecasts,
+  LowBalanceWatch,
+  Quotes,
   Bills,
   ChangeAccount,
   ChangeResource,
@@ -30,11 +45,13 @@ const services = [
   PostEntries,
   PriceBooks,
   ProgressOrder,
+  RecordBandwidth,
+  RecordTraffic,
 ];
 
 @Module({
   imports: [AccountsModule, LifecycleModule],
-  providers: [...services, IssueBills, MonthRater],
+  providers: [...services, IssueBills, MonthRater, SetupFees],
   exports: services,
 })
 export class BillingModule {}

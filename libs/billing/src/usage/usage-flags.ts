@@ -1,0 +1,64 @@
+import { type JsonObject, unique } from '@app/platform';
+import { billableDays } from '../rating/billable-days.js';
+import { widthMbps } from '../specs/specs.js';
+import type { BandwidthSample } from './packed-samples.js';
+import type { UsageDay } from './usage-days.js';
+import type { MeteredResource } from './usage-intake.js';
+
+const BPS_PER_MBPS = 1_000_000;
+
+/** How many of the samples or records were flagged, and their dates in order. */
+export interface Flagged {
+  count: number;
+  dates: string[];
+}
+
+export interface UsageFlags {
+  outsideBillableDays: Flagged;
+  /** The closed months that changed. */
+  late: string[];
+  aboveBandwidth?: Flagged;
+}
+
+export function outsideBillableDays(
+  metered: MeteredResource,
+  days: readonly UsageDay<unknown>[],
+): Flagged {
+  const specs = specsOfBillableDays(metered, days);
+  return flag(days, ({ date, items }) => (specs.has(date) ? 0 : items.length));
+}
+
+/** A billable day is held to the bandwidth that it is billed at, and any other to the present one. */
+export function aboveBandwidth(
+  metered: MeteredResource,
+  days: readonly UsageDay<BandwidthSample>[],
+): Flagged {
+  const { kind, spec } = metered.resource;
+  const specs = specsOfBillableDays(metered, days);
+  return flag(days, ({ date, items }) => {
+    const limit = widthMbps(kind, specs.get(date) ?? spec) * BPS_PER_MBPS;
+    return items.filter(({ inBps, outBps }) => inBps > limit || outBps > limit).length;
+  });
+}
+
+function specsOfBillableDays(
+  { spans }: MeteredResource,
+  days: readonly UsageDay<unknown>[],
+): Map<string, JsonObject> {
+  const months = unique(days.map(({ month }) => month));
+  const billable = months.flatMap((month) => billableDays(month, spans));
+  return new Map(billable.map(({ date, spec }) => [date, spec]));
+}
+
+function flag<Day extends { date: string }>(
+  days: readonly Day[],
+  countOn: (day: Day) => number,
+): Flagged {
+  const flagged: Flagged = { count: 0, dates: [] };
+  for (const day of days) {
+    const count = countOn(day);
+    flagged.count += count;
+    if (count > 0) flagged.dates.push(day.date);
+  }
+  return flagged;
+}

@@ -1,0 +1,37 @@
+import type { Flagged, UsageFlags } from './usage-flags.js';
+
+const DATES_NAMED = 3;
+
+/** The flags in plain words, for whoever reads a collector's log. */
+export function warningsOf(
+  { aboveBandwidth, outsideBillableDays, late }: UsageFlags,
+  thing: 'sample' | 'record',
+): string[] {
+  const warnings: string[] = [];
+  if (aboveBandwidth?.count) {
+    warnings.push(
+      `${subject(aboveBandwidth, thing)} above the channel's own bandwidth. This usually means ` +
+        'that a counter was sent as a rate. Such a rate is billed as it was sent: to correct it, ' +
+        'send the sample again in bit/s.',
+    );
+  }
+  if (outsideBillableDays.count > 0) {
+    warnings.push(
+      `${subject(outsideBillableDays, thing)} outside the resource's billable days. ` +
+        'Such usage is stored but not billed.',
+    );
+  }
+  for (const period of late) {
+    warnings.push(
+      `${period} is closed, and its bill stays as it is. ` +
+        'Any difference that this usage makes will be a correction on the next bill.',
+    );
+  }
+  return warnings;
+}
+
+function subject({ count, dates }: Flagged, thing: string): string {
+  const more = dates.length > DATES_NAMED ? ` and ${dates.length - DATES_NAMED} more` : '';
+  const when = `on ${dates.slice(0, DATES_NAMED).join(', ')}${more}`;
+  return count === 1 ? `1 ${thing} ${when} is` : `${count} ${thing}s ${when} are`;
+}
