@@ -12,6 +12,7 @@ import { AccessGuard } from './access/access.guard.js';
 import { ApiKey } from './access/api-key.entity.js';
 import { Keys } from './access/keys.service.js';
 import { AccountsController } from './api/accounts.controller.js';
+import { BillDownloadsController, OPERATOR_NAME } from './api/bill-downloads.controller.js';
 import { BillsController } from './api/bills.controller.js';
 import { ClockController } from './api/clock.controller.js';
 import { ContactsController } from './api/contacts.controller.js';
@@ -49,6 +50,7 @@ export const ENTITIES = [
     ResourcesController,
     UsageController,
     BillsController,
+    BillDownloadsController,
     ForecastsController,
     PriceBooksController,
     NoticesController,
@@ -70,6 +72,7 @@ export class AppModule {
     const { provisionerWebhook, email } = settings;
     return {
       module: AppModule,
+      providers: [{ provide: OPERATOR_NAME, useValue: settings.operatorName }],
       imports: [
         PlatformModule.on(dataSource, clock),
         ProvisioningModule.through(

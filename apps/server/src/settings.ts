@@ -1,5 +1,12 @@
 import { parseSender } from '@app/notifications';
-import { instantSchema, isWebhookSecret, parseInput, Problem, StartupError } from '@app/platform';
+import {
+  instantSchema,
+  isWebhookSecret,
+  lineSchema,
+  parseInput,
+  Problem,
+  StartupError,
+} from '@app/platform';
 import { z } from 'zod';
 
 const url = (protocols: string[], example: string) =>
@@ -43,6 +50,8 @@ const variables = z.object({
     .refine(isWebhookSecret, 'must be whsec_ and the base64 of 16 bytes or more')
     .optional(),
   GRACELINE_PROVISIONER_TIMEOUT_MS: wholeNumber(100, 30_000).default(10_000),
+  GRACELINE_PRICE_BOOKS: z.string().optional(),
+  GRACELINE_OPERATOR_NAME: lineSchema().default('Graceline'),
   GRACELINE_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
 });
 type Variable = keyof typeof variables.shape;
@@ -91,6 +100,8 @@ export function readSettings(flags: Flags, environment: NodeJS.ProcessEnv) {
     sandboxStart: options['--sandbox'] ?? null,
     databaseUrl: env.GRACELINE_DATABASE_URL ?? null,
     adminKey: env.GRACELINE_ADMIN_KEY ?? null,
+    priceBooksPath: env.GRACELINE_PRICE_BOOKS ?? null,
+    operatorName: env.GRACELINE_OPERATOR_NAME,
     logLevel: env.GRACELINE_LOG_LEVEL,
     email: env.GRACELINE_SMTP_URL
       ? { smtpUrl: env.GRACELINE_SMTP_URL, from: env.GRACELINE_MAIL_FROM }

@@ -12,6 +12,7 @@ import { MonthRater } from './bills/month-rater.js';
 import { OpenMonth } from './bills/open-month.entity.js';
 import { Forecasts } from './forecast/forecasts.service.js';
 import { LowBalanceWatch } from './forecast/low-balance-watch.js';
+import { Statements } from './exports/statements.service.js';
 import { ChangeResource } from './ordering/change-resource.js';
 import { PlaceOrders } from './ordering/place-orders.js';
 import { ProgressOrder } from './ordering/progress-order.js';
@@ -28,7 +29,14 @@ import { RecordTraffic } from './usage/record-traffic.js';
 import { TrafficRecord } from './usage/traffic-record.entity.js';
 import { UsageIntake } from './usage/usage-intake.js';
 
-export const BILLING_ENTITIES = [BandwidthDay, LateUsage, TrafficRecord, Bill, OpenMonth, PriceBookVersion];
+export const BILLING_ENTITIES = [
+  BandwidthDay,
+  LateUsage,
+  TrafficRecord,
+  Bill,
+  OpenMonth,
+  PriceBookVersion,
+];
 
 const services = [
   BandwidthSlots,
@@ -47,6 +55,7 @@ const services = [
   ProgressOrder,
   RecordBandwidth,
   RecordTraffic,
+  Statements,
 ];
 
 @Module({

@@ -8,7 +8,7 @@ import {
   Query,
   SetMetadata,
 } from '@nestjs/common';
-import { ApiBearerAuth, ApiOperation, ApiResponse } from '@nestjs/swagger';
+import { ApiBearerAuth, ApiOperation, ApiResponse, type ApiResponseOptions } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import type { z } from 'zod';
 import type { Permission } from '../access/permissions.js';
@@ -21,7 +21,8 @@ export interface ApiRequest extends FastifyRequest {
 
 export interface EndpointOptions {
   needs: Permission;
-  reply: z.ZodType;
+  /** The schema of a JSON reply, or the media type of an attachment. */
+  reply: z.ZodType | { file: string };
   status?: 201;
   /** The handler makes transactions of its own, where others are given one. */
   ownTransactions?: true;
@@ -40,10 +41,19 @@ export function Endpoint(summary: string, options: EndpointOptions): MethodDecor
     SetMetadata(ENDPOINT, options),
     HttpCode(status),
     ApiOperation({ summary }),
-    ApiResponse({ status, description: summary, standardSchema: reply }),
+    ApiResponse({ status, description: summary, ...describeReply(reply) }),
     ApiResponse({ status: 'default', description: 'A refusal', standardSchema: problemView }),
     ...(needs === 'nothing' ? [] : [ApiBearerAuth()]),
   );
+}
+
+function describeReply(reply: EndpointOptions['reply']): ApiResponseOptions {
+  if (!('file' in reply)) return { standardSchema: reply };
+  const schema = { type: 'string' } as const;
+  return {
+    content: { [reply.file]: { schema } },
+    headers: { 'Content-Disposition': { description: 'Gives the file’s name', schema } },
+  };
 }
 
 /** The transaction that holds all that this request changes. */

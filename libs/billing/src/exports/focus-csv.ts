@@ -1,0 +1,115 @@
+import type { ResourceKind } from '@app/lifecycle';
+import { monthOf, present } from '@app/platform';
+import { USAGE_ITEMS } from '../rating/bill-line.js';
+import { type Columns, csvTable, figure } from './csv-table.js';
+import { focusPricing, type FocusPricing } from './focus-pricing.js';
+import { focusSku, type FocusSku } from './focus-sku.js';
+import { withoutFormulas } from './spreadsheet-text.js';
+import type { StatementLine } from './statement.js';
+
+interface FocusRow extends StatementLine, FocusPricing {
+  operatorName: string;
+  sku: FocusSku | undefined;
+  charged: { start: Date; end: Date };
+  region: string | null;
+}
+
+const KINDS: Record<ResourceKind, { type: string; service: string }> = {
+  port: { type: 'Port', service: 'Direct Connect' },
+  dedicated_channel: { type: 'Dedicated Channel', service: 'Direct Connect' },
+  shared_channel: { type: 'Shared Channel', service: 'Direct Connect' },
+  gateway: { type: 'Gateway', service: 'Direct Connect' },
+  internet_channel: { type: 'Internet Channel', service: 'Internet Access' },
+  public_ip: { type: 'Public IP Addresses', service: 'Internet Access' },
+  private_site: { type: 'Private Network Site', service: 'Private Network' },
+};
+
+const COLUMNS: Columns<FocusRow> = {
+  BilledCost: ({ amount }) => figure(amount),
+  BillingAccountId: ({ account }) => account.id,
+  BillingAccountName: ({ account }) => account.name,
+  BillingCurrency: ({ bill }) => bill.currency,
+  BillingPeriodEnd: ({ month }) => inUtc(month.end),
+  BillingPeriodStart: ({ month }) => inUtc(month.start),
+  // Nothing is bought ahead: even a monthly fee is for the days that were used.
+  ChargeCategory: () => 'Usage',
+  ChargeClass: ({ item }) => (item === 'correction' ? 'Correction' : null),
+  ChargeDescription: describe,
+  ChargeFrequency: frequencyOf,
+  ChargePeriodEnd: ({ charged }) => inUtc(charged.end),
+  ChargePeriodStart: ({ charged }) => inUtc(charged.start),
+  ConsumedQuantity: ({ consumed }) => figure(consumed?.quantity),
+  ConsumedUnit: ({ consumed }) => consumed?.unit ?? null,
+  ContractedCost: ({ contractedCost }) => figure(contractedCost),
+  ContractedUnitPrice: ({ contractedUnitPrice }) => figure(contractedUnitPrice),
+  EffectiveCost: ({ amount }) => figure(amount),
+  InvoiceId: ({ account, month }) => `${account.id}:${month.period}`,
+  InvoiceIssuerName: ({ operatorName }) => operatorName,
+  ListCost: ({ listCost }) => figure(listCost),
+  ListUnitPrice: ({ listUnitPrice }) => figure(listUnitPrice),
+  PricingQuantity: ({ priced }) => figure(priced?.quantity),
+  PricingUnit: ({ priced }) => priced?.unit ?? null,
+  ProviderName: ({ operatorName }) => operatorName,
+  PublisherName: ({ operatorName }) => operatorName,
+  RegionId: ({ region }) => region,
+  RegionName: ({ region }) => region && inWords(region),
+  ResourceId: ({ resourceId }) => resourceId,
+  ResourceName: ({ resource }) => resource.name,
+  ResourceType: ({ resource }) => KINDS[resource.kind].type,
+  ServiceCategory: () => 'Networking',
+  ServiceName: ({ resource }) => KINDS[resource.kind].service,
+  SkuId: ({ sku }) => sku?.id ?? null,
+  SkuMeter: ({ sku }) => sku?.meter ?? null,
+  // FOCUS wants this column beside SkuPriceId, and lets it be null.
+  SkuPriceDetails: () => null,
+  SkuPriceId: ({ sku }) => sku?.priceId ?? null,
+  x_Item: ({ item }) => item,
+  x_Basis: ({ basis }) => JSON.stringify(basis),
+};
+
+/** FOCUS 1.2. It is for programs, so it has no byte order mark and ids are left as they are. */
+export function focusCsv(lines: readonly StatementLine[], operatorName: string): string {
+  const rows = lines.map((line): FocusRow => {
+    const { region } = line.resource.spec;
+    return {
+      ...line,
+      ...focusPricing(line),
+      operatorName,
+      sku: focusSku(line),
+      charged: chargePeriodOf(line),
+      region: typeof region === 'string' ? region : null,
+    };
+  });
+  return csvTable(COLUMNS, rows, { guard: withoutFormulas, bom: false });
+}
+
+/** From the first billed day to the end of the last. A correction covers the month it corrects. */
+function chargePeriodOf({ item, basis, month }: StatementLine): FocusRow['charged'] {
+  if (item === 'correction') return monthOf(basis.period as string, month.timeZone);
+  const ranges = basis.dates as { first: string; last: string }[];
+  const dayOf = (wanted: string | undefined) =>
+    present(
+      month.days.find(({ date }) => date === wanted),
+      'a billed day',
+    );
+  return { start: dayOf(ranges.at(0)?.first).start, end: dayOf(ranges.at(-1)?.last).end };
+}
+
+function describe({ resource, item, basis }: StatementLine): string {
+  const what =
+    item === 'correction'
+      ? `correction of ${basis.item as string} for ${basis.period as string}`
+      : item;
+  return `${KINDS[resource.kind].type}, ${what}: ${basis.formula as string}`;
+}
+
+function frequencyOf({ item }: StatementLine): string {
+  if (item === 'correction') return 'One-Time';
+  return USAGE_ITEMS.includes(item) ? 'Usage-Based' : 'Recurring';
+}
+
+// FOCUS allows no fractions of a second.
+const inUtc = (instant: Date): string => `${instant.toISOString().slice(0, 19)}Z`;
+
+const inWords = (id: string): string =>
+  id.replace(/[-_]/g, ' ').replace(/\b[a-z]/g, (letter) => letter.toUpperCase());

@@ -1,0 +1,89 @@
+import { currencyDigits, Decimal, type JsonObject } from '@app/platform';
+import type { BillItem } from '../rating/bill-line.js';
+import type { StatementLine } from './statement.js';
+
+/** A correction has costs only: FOCUS lets it leave out quantities and unit prices. */
+export interface FocusPricing {
+  listCost: string;
+  contractedCost: string;
+  listUnitPrice?: string;
+  contractedUnitPrice?: string;
+  priced?: Measure;
+  consumed?: Measure;
+}
+
+interface Measure {
+  quantity: string;
+  unit: string;
+}
+
+const SHARE_PLACES = 10;
+
+const field = (basis: JsonObject, name: string): Decimal =>
+  new Decimal(basis[name] as string | number);
+
+const prorated = (quantity: Decimal, basis: JsonObject, part: string, whole: string): string =>
+  quantity
+    .times(field(basis, part))
+    .dividedBy(field(basis, whole))
+    .toDecimalPlaces(SHARE_PLACES)
+    .toFixed();
+
+const monthsOf = (unit: string, basis: JsonObject): Measure => ({
+  quantity: prorated(new Decimal(1), basis, 'days', 'daysInMonth'),
+  unit,
+});
+
+/** How many times the line's unit price was charged, in the units that FOCUS prescribes. */
+const PRICED: Record<Exclude<BillItem, 'correction'>, (line: StatementLine) => Measure> = {
+  occupancy: ({ basis, resource }) =>
+    monthsOf(resource.kind === 'port' ? 'Port-Months' : 'Channel-Months', basis),
+  network: ({ basis }) => monthsOf('Site-Months', basis),
+  routes: ({ basis }) => ({ quantity: basis.quantity as string, unit: 'Routes' }),
+  traffic: ({ basis }) => ({
+    quantity: basis.quantity as string,
+    unit: basis.unitBase === 1000 ? 'GB' : 'GiB',
+  }),
+  addresses: ({ basis }) => ({
+    quantity: prorated(field(basis, 'quantity'), basis, 'billedSeconds', 'secondsInMonth'),
+    unit: 'Address-Months',
+  }),
+  bandwidth_p95: ({ basis }) => ({
+    quantity: prorated(field(basis, 'quantity'), basis, 'validDays', 'daysInMonth'),
+    unit: 'Mb/Second',
+  }),
+};
+
+/** What was measured, where floors, allowances or rounding make it differ from what is priced. */
+const CONSUMED: Partial<Record<BillItem, (basis: JsonObject) => Measure>> = {
+  routes: (basis) => ({ quantity: field(basis, 'highestRoutes').toFixed(), unit: 'Routes' }),
+  traffic: (basis) => ({ quantity: basis.outBytes as string, unit: 'B' }),
+  bandwidth_p95: (basis) => ({ quantity: basis.measuredMbps as string, unit: 'Mb/Second' }),
+};
+
+const shareDue = (basis: JsonObject): Decimal =>
+  new Decimal(100).minus(field(basis, 'discountPercent')).dividedBy(100);
+
+export function focusPricing(line: StatementLine): FocusPricing {
+  const { item, basis } = line;
+  if (item === 'correction') return correctionPricing(line);
+  const priced = PRICED[item](line);
+  const list = field(basis, 'unitPrice');
+  const contracted = list.times(shareDue(basis));
+  // Unrounded, because FOCUS wants each cost to equal its unit price times the quantity.
+  return {
+    listUnitPrice: list.toFixed(),
+    listCost: list.times(priced.quantity).toFixed(),
+    contractedUnitPrice: contracted.toFixed(),
+    contractedCost: contracted.times(priced.quantity).toFixed(),
+    priced,
+    consumed: CONSUMED[item]?.(basis) ?? priced,
+  };
+}
+
+function correctionPricing({ amount, basis, bill }: StatementLine): FocusPricing {
+  const due = basis.rating ? shareDue(basis.rating as JsonObject) : undefined;
+  if (!due || due.isZero()) return { listCost: amount, contractedCost: amount };
+  const listCost = new Decimal(amount).dividedBy(due).toFixed(currencyDigits(bill.currency));
+  return { listCost, contractedCost: amount };
+}
