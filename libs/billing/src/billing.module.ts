@@ -60,7 +60,7 @@ const services = [
 
 @Module({
   imports: [AccountsModule, LifecycleModule],
-  providers: [...services, IssueBills, MonthRater, SetupFees],
+  providers: [...services, IssueBills, MonthRater, SetupFees, UsageIntake],
   exports: services,
 })
 export class BillingModule {}
