@@ -1,7 +1,8 @@
-import { idSchema, lineSchema, noteSchema } from '@app/platform';
+import { idSchema, lineSchema, noteSchema, periodSchema } from '@app/platform';
 import { IANAZone } from 'luxon';
 import { z } from 'zod';
 import { bookFaults } from './book-faults.js';
+import { crossRegionSchema } from './cross-region-tariff.js';
 import { regionGroupsSchema } from './regions.js';
 import { tariffsSchema } from './tariffs.js';
 
@@ -12,21 +13,26 @@ export const priceBookSchema = z
   .strictObject({
     id: idSchema,
     name: lineSchema(),
+    /** The first month of this version of the book. */
+    from: periodSchema.optional(),
     /** For people only, since JSON has no comments. */
     notes: z.array(noteSchema).optional(),
-    currency: z
-      .string()
-      .refine((code) => CURRENCIES.has(code), 'must be an ISO 4217 code such as "CNY"'),
+    currency: z.string().refine((code) => CURRENCIES.has(code), {
+      error: 'must be an ISO 4217 code such as "CNY"',
+      // The checks of the whole book need the currency's decimal places.
+      abort: true,
+    }),
     timeZone: z
       .string()
       .refine((zone) => IANAZone.isValidZone(zone), 'must be a time zone such as "Asia/Shanghai"'),
+    trafficUnitBase: z.literal([1000, 1024], 'must be 1000 or 1024').optional(),
     regions: regionGroupsSchema,
     tariffs: tariffsSchema,
+    /** Without it, channels are sold within one region only. */
+    crossRegion: crossRegionSchema.optional(),
   })
   .superRefine((book, context) => {
-    for (const fault of bookFaults(book.regions, book.tariffs)) {
-      context.addIssue({ code: 'custom', ...fault });
-    }
+    for (const fault of bookFaults(book)) context.addIssue({ code: 'custom', ...fault });
   });
 
 export type PriceBook = z.infer<typeof priceBookSchema>;

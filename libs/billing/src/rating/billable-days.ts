@@ -7,14 +7,19 @@ export interface BillableDay {
   date: string;
   /** The last specification in force on the day. */
   spec: JsonObject;
+  /** Every specification in force in some part of the day, in order. */
+  specs: JsonObject[];
 }
 
 /** Each day of the month that a span touches, once and in order. */
 export function billableDays(month: Month, spans: readonly BilledSpan[]): BillableDay[] {
   const billable: BillableDay[] = [];
   month.days.forEach(({ date, start, end }, index) => {
-    const last = spans.findLast((span) => touches(span, start.getTime(), end.getTime()));
-    if (last) billable.push({ dayOfMonth: index + 1, date, spec: last.spec });
+    const specs = spans
+      .filter((span) => touches(span, start.getTime(), end.getTime()))
+      .map(({ spec }) => spec);
+    const spec = specs.at(-1);
+    if (spec) billable.push({ dayOfMonth: index + 1, date, spec, specs });
   });
   return billable;
 }
@@ -36,3 +41,10 @@ export function dateRanges(days: readonly BillableDay[]): { first: string; last:
   });
   return ranges;
 }
+
+/** The part of a basis that says which days a line is for. */
+export const daysBasis = (month: Month, days: readonly BillableDay[]): JsonObject => ({
+  days: days.length,
+  daysInMonth: month.days.length,
+  dates: dateRanges(days),
+});

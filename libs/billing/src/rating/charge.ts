@@ -1,28 +1,31 @@
 import { Decimal, type JsonObject, roundMoney } from '@app/platform';
 import type { BillItem, BillLine } from './bill-line.js';
+import type { Fraction } from './fraction.js';
 import type { RatedResource } from './rated-resource.js';
 
-/** What a pricing method yields: a fraction, left undivided so that it is still exact. */
-export interface Charge {
+/** What a pricing method yields: a sum before its discount, and how it came about. */
+export interface Charge extends Fraction {
   item: BillItem;
-  numerator: Decimal;
-  denominator: number;
   formula: string;
-  basis: JsonObject;
+  basis: JsonObject & { quantity: string; unit: string; unitPrice: string; spec: JsonObject };
 }
 
-/** Applies the discount, divides once, and rounds. */
+const percentDue = (discountPercent: string): Decimal => new Decimal(100).minus(discountPercent);
+
+/** Applies the discount, divides once, and rounds to minor units. */
+export function amountDue(sum: Fraction, discountPercent: string, currency: string): bigint {
+  const divisor = new Decimal(sum.denominator).times(100);
+  return roundMoney(sum.numerator.times(percentDue(discountPercent)).dividedBy(divisor), currency);
+}
+
 export function lineFor(charge: Charge, resource: RatedResource, currency: string): BillLine {
   const { id, discountPercent } = resource;
-  const percentDue = new Decimal(100).minus(discountPercent);
-  const amount = charge.numerator.times(percentDue).dividedBy(charge.denominator * 100);
-  const formula = percentDue.equals(100)
-    ? charge.formula
-    : `${charge.formula} × ${percentDue.toString()}%`;
+  const due = percentDue(discountPercent);
+  const formula = due.equals(100) ? charge.formula : `${charge.formula} × ${due.toString()}%`;
   return {
     resourceId: id,
     item: charge.item,
-    amount: roundMoney(amount, currency),
+    amount: amountDue(charge, discountPercent, currency),
     basis: { ...charge.basis, discountPercent, formula },
   };
 }

@@ -34,7 +34,7 @@ describe('an order', () => {
     ['dedicated_channel', { region: 'paris', bandwidthMbps: 10 }, 'spec.region', 'saopaulo'],
     [
       'dedicated_channel',
-      { region: 'beijing', bandwidthMbps: 10, gatewayRegion: 'shanghai' },
+      { region: 'beijing', bandwidthMbps: 10, gatewayRegion: 'tokyo' },
       'spec.gatewayRegion',
       'choose from beijing',
     ],

@@ -55,6 +55,8 @@ describe('a monthly fee', () => {
             { first: '2026-01-09', last: '2026-01-20' },
             { first: '2026-01-31', last: '2026-01-31' },
           ],
+          quantity: '1',
+          unit: 'port',
           unitPrice: '5000',
           spec: port,
           discountPercent: '12.5',
@@ -93,7 +95,7 @@ describe('a monthly fee', () => {
   });
 
   it('is never guessed when the book has no price', () => {
-    const crossRegion = always({ ...channel, gatewayRegion: 'shanghai' });
+    const crossRegion = always({ ...channel, gatewayRegion: 'tokyo' });
     expect(() => rate('2026-01', always({ ...port, size: '40GE' }))).toThrow('no price');
     expect(() => rate('2026-01', crossRegion, { kind: 'dedicated_channel' })).toThrow('no price');
   });

@@ -1,23 +1,43 @@
-import type { ResourceKind } from '@app/lifecycle';
-import { invalid, type JsonObject, type Problem } from '@app/platform';
+import { Decimal, invalid, type Problem } from '@app/platform';
 import type { PriceBook } from '../price-books/price-book.js';
-import { allRegions, hasRegion } from '../price-books/regions.js';
+import { type PriceRow, rowInForce } from '../price-books/price-rows.js';
+import { allRegions, covers, hasRegion, regionsIn } from '../price-books/regions.js';
 import type { Tariff } from '../price-books/tariffs.js';
-import { isCrossRegion, regionOf } from '../specs/specs.js';
+import { regionOf } from '../specs/specs.js';
+import type { PriceQuery } from './pricing-method.js';
 
-/** The book's tariff for the kind. It throws unless the book sells that kind in that place. */
-export function tariffFor(book: PriceBook, kind: ResourceKind, spec: JsonObject): Tariff {
+/** The book's tariff for the kind. It throws unless the book knows that kind and that region. */
+export function tariffFor({ book, kind, spec }: PriceQuery): Tariff {
   const tariff = book.tariffs[kind];
-  const region = regionOf(spec);
-  if (!tariff) throw notPriced(book, 'kind', `a ${kind}`, Object.keys(book.tariffs));
-  if (!hasRegion(book.regions, region)) {
+  if (!tariff) throw notPriced(book, 'kind', `the kind "${kind}"`, Object.keys(book.tariffs));
+  const { region } = spec;
+  if (typeof region === 'string' && !hasRegion(book.regions, region)) {
     throw notPriced(book, 'spec.region', `the region "${region}"`, allRegions(book.regions));
-  }
-  if (isCrossRegion(spec)) {
-    throw notPriced(book, 'spec.gatewayRegion', 'a channel between two regions', [region]);
   }
   return tariff;
 }
+
+/** The rows that name the resource's region. It throws if there are none. */
+export function rowsForRegion<Row extends PriceRow>(query: PriceQuery, rows: Row[]): Row[] {
+  const { book, kind, spec } = query;
+  const region = regionOf(spec);
+  const inRegion = rows.filter((row) => covers(book.regions, row.regions, region));
+  if (inRegion.length > 0) return inRegion;
+  const places = rows.flatMap((row) => row.regions);
+  throw notPriced(book, 'spec.region', `${kind} in ${region}`, regionsIn(book.regions, places));
+}
+
+/** The price of an item that goes by region alone, or undefined if it is free. */
+export function regionalPrice<Field extends string>(
+  query: PriceQuery,
+  rows: (PriceRow & Record<NoInfer<Field>, string>)[] | undefined,
+  field: Field,
+): string | undefined {
+  return rows && unlessFree(rowInForce(rowsForRegion(query, rows), query.month.period)?.[field]);
+}
+
+export const unlessFree = (price: string | undefined): string | undefined =>
+  price === undefined || new Decimal(price).isZero() ? undefined : price;
 
 export function notPriced(
   book: PriceBook,

@@ -1,0 +1,46 @@
+import { Decimal, groupBy, present, unique } from '@app/platform';
+import { rowInForce } from '../../price-books/price-rows.js';
+import { regionOf, sizeOf } from '../../specs/specs.js';
+import { daysBasis } from '../billable-days.js';
+import type { Charge } from '../charge.js';
+import type { PriceQuery, PricingMethod, ResourceMonth } from '../pricing-method.js';
+import { notPriced, rowsForRegion, tariffFor, unlessFree } from '../tariff-for.js';
+
+/** A monthly fee by size, prorated by day: one charge for each size that is not free. */
+export const occupancy: PricingMethod = { check: monthlyPrice, charges };
+
+function charges(resource: ResourceMonth): Charge[] {
+  if (!tariffFor(resource).occupancy) return [];
+  const { month, kind } = resource;
+  const daysInMonth = month.days.length;
+  // Regions never change, so the size alone tells one specification from another.
+  const daysBySize = groupBy(resource.days, (day) => sizeOf(kind, day.spec).size);
+  return [...daysBySize.values()].flatMap((days) => {
+    const { spec } = present(days.at(-1), 'a billable day');
+    const unitPrice = monthlyPrice({ ...resource, spec });
+    if (!unitPrice) return [];
+    const unit = kind === 'port' ? 'port' : 'channel';
+    return {
+      item: 'occupancy',
+      numerator: new Decimal(unitPrice).times(days.length),
+      denominator: daysInMonth,
+      formula: `${days.length}/${daysInMonth} × ${unitPrice}`,
+      basis: { ...daysBasis(month, days), quantity: '1', unit, unitPrice, spec },
+    };
+  });
+}
+
+function monthlyPrice(query: PriceQuery): string | undefined {
+  const { book, month, kind, spec } = query;
+  const rows = tariffFor(query).occupancy;
+  if (!rows) return undefined;
+
+  const inRegion = rowsForRegion(query, rows);
+  const { field, size } = sizeOf(kind, spec);
+  const ofSize = inRegion.filter((row) => row.monthlyBySize[size] !== undefined);
+  if (ofSize.length === 0) {
+    const sizes = unique(inRegion.flatMap((row) => Object.keys(row.monthlyBySize)));
+    throw notPriced(book, `spec.${field}`, `a ${kind} of ${size} in ${regionOf(spec)}`, sizes);
+  }
+  return unlessFree(rowInForce(ofSize, month.period)?.monthlyBySize[size]);
+}

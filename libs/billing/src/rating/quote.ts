@@ -1,0 +1,56 @@
+import type { ResourceKind } from '@app/lifecycle';
+import { Decimal, type JsonObject, monthAt } from '@app/platform';
+import type { PriceBook } from '../price-books/price-book.js';
+import { rowInForce } from '../price-books/price-rows.js';
+import { covers } from '../price-books/regions.js';
+import { regionOf } from '../specs/specs.js';
+import type { BillLine } from './bill-line.js';
+import { amountDue } from './charge.js';
+import { whole } from './fraction.js';
+import { PRICING_METHODS } from './methods/all-methods.js';
+import type { UsagePrice } from './pricing-method.js';
+import { rateResource } from './rate-resource.js';
+import { tariffFor } from './tariff-for.js';
+
+export interface QuotedOrder {
+  kind: ResourceKind;
+  /** As `parseSpec` returned it. */
+  spec: JsonObject;
+  at: Date;
+  discountPercent: string;
+}
+
+/** Amounts are discounted and in minor units. Usage prices are list prices. */
+export interface Quote {
+  /** The fixed fees of a whole month: the sum of `lines`. */
+  monthly: bigint;
+  setupFee: bigint;
+  lines: Omit<BillLine, 'resourceId'>[];
+  usagePrices: UsagePrice[];
+}
+
+/** In minor units, after the discount. A region that no row names has no fee. */
+export function setupFeeOf(book: PriceBook, order: QuotedOrder): bigint {
+  const { kind, spec, at, discountPercent } = order;
+  const month = monthAt(at, book.timeZone);
+  const { setupFee = [] } = tariffFor({ book, month, kind, spec });
+  const rows = setupFee.filter(({ regions }) => covers(book.regions, regions, regionOf(spec)));
+  const fee = new Decimal(rowInForce(rows, month.period)?.amount ?? 0);
+  return amountDue(whole(fee), discountPercent, book.currency);
+}
+
+/** At the prices of the month of `at`. Whether it may be ordered is for `checkOrder` to say. */
+export function quote(book: PriceBook, order: QuotedOrder): Quote {
+  const { kind, spec, at, discountPercent } = order;
+  const month = monthAt(at, book.timeZone);
+  const spans = [{ from: month.start, to: null, spec }];
+  const lines = rateResource(book, month, { id: 'quote', kind, discountPercent, spans });
+  return {
+    monthly: lines.reduce((sum, { amount }) => sum + amount, 0n),
+    setupFee: setupFeeOf(book, order),
+    lines: lines.map(({ item, amount, basis }) => ({ item, amount, basis })),
+    usagePrices: PRICING_METHODS.flatMap(
+      (method) => method.usagePrice?.({ book, month, kind, spec }) ?? [],
+    ),
+  };
+}
