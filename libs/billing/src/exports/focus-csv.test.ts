@@ -21,7 +21,7 @@ const usage = {
 
 /** What the real rating makes of a resource from noon on 10 January, at 10% off. */
 function rated(kind: ResourceKind, given: JsonObject, overrides = {}): StatementLine[] {
-  const priceBook = kind === 'private_site' ? 'cloud-private-network' : 'direct-connect-2019';
+  const priceBook = kind === 'private_site' ? 'cloud-private-network' : 'direct-connect-2025';
   const book = present(
     SHIPPED_PRICE_BOOKS.find(({ id }) => id === priceBook),
     priceBook,
