@@ -1,4 +1,5 @@
 import { monthOf } from '@app/platform';
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { priceBookSchema } from '../price-books/price-book.js';
 import { DEFAULT_PRICE_BOOK, SHIPPED_PRICE_BOOKS } from '../price-books/shipped.js';
@@ -125,6 +126,57 @@ describe('billable days', () => {
   it('count once when service stops and resumes on one day', () => {
     const spans = [span('2026-01-01T00:00', '2026-01-16T08:00'), span('2026-01-16T09:00', null)];
     expect(formulas('2026-01', spans)).toEqual(['31/31 × 5000']);
+  });
+
+  it('are each billed exactly once, however service starts, stops and changes', () => {
+    const HOUR = 3_600_000;
+    const sizes = ['1GE', '10GE', '100GE'];
+    const steps = fc.array(
+      fc.record({
+        pause: fc.oneof(fc.constant(0), fc.nat(100)),
+        hours: fc.nat(100),
+        size: fc.constantFrom(...sizes),
+      }),
+      { maxLength: 20 },
+    );
+    const zones = fc.constantFrom('Asia/Shanghai', 'Europe/Berlin', 'America/New_York');
+    fc.assert(
+      fc.property(steps, zones, (history, timeZone) => {
+        let time = Date.parse('2026-02-26T00:00Z');
+        const spans = history.map(({ pause, hours, size }) => ({
+          from: new Date((time += pause * HOUR)),
+          to: new Date((time += hours * HOUR)),
+          spec: { ...port, size },
+        }));
+        const dateOf = new Intl.DateTimeFormat('sv', { timeZone });
+        const served = new Map();
+        for (const { from, to, spec } of spans) {
+          served.set(dateOf.format(from), spec.size);
+          for (let at = +from; at < +to; at += HOUR) served.set(dateOf.format(at), spec.size);
+        }
+
+        const periods = [
+          '2026-02',
+          '2026-03',
+          '2026-04',
+          '2026-05',
+          '2026-06',
+          '2026-07',
+          '2026-08',
+        ];
+        const lines = periods.flatMap((period) =>
+          rate(period, spans, { book: { ...shipped, timeZone } }),
+        );
+        const billed = lines.flatMap(({ basis }) => {
+          const dates = monthOf(basis.dates[0].first.slice(0, 7), timeZone)
+            .days.map(({ date }) => date)
+            .filter((date) => basis.dates.some(({ first, last }) => first <= date && date <= last));
+          expect(dates).toHaveLength(basis.days);
+          return dates.map((date) => [date, basis.spec.size]);
+        });
+        expect(billed.sort()).toEqual([...served].sort());
+      }),
+    );
   });
 
   it('go to the last specification of the day, with one line for each specification', () => {
