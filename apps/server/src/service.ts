@@ -1,4 +1,5 @@
 import 'reflect-metadata';
+import { AddPriceBook } from '@app/billing';
 import {
   Database,
   describeError,
@@ -12,6 +13,7 @@ import { AppModule, ENTITIES } from './app.module.js';
 import { closeGracefully } from './http/connections.js';
 import { createApp } from './http/create-app.js';
 import { JsonLogger } from './logger.js';
+import { loadPriceBooks } from './price-book-files.js';
 import { Schedule } from './schedules/schedule.service.js';
 import type { Settings } from './settings.js';
 
@@ -51,6 +53,9 @@ export async function startService(settings: Settings): Promise<Service> {
     const keys = app.get(Keys);
     if (settings.adminKey) await keys.adoptFromSettings(settings.adminKey);
     await app.init();
+    if (settings.priceBooksPath) {
+      await loadPriceBooks(settings.priceBooksPath, app.get(Database), app.get(AddPriceBook));
+    }
     // Not `app.listen`, which would log a failure as well as throw it.
     const fastify = app.getHttpAdapter().getInstance();
     const { host, port } = settings;

@@ -1,4 +1,5 @@
 export * from './billed-spans.js';
+export * from './foresight.service.js';
 export * from './history.entities.js';
 export * from './lifecycle.module.js';
 export * from './lifecycle.service.js';

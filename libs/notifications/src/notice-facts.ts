@@ -1,5 +1,6 @@
 export const NOTICE_TYPES = [
   'bill_issued',
+  'low_balance',
   'arrears_started',
   'isolation_warning',
   'isolated',
@@ -31,6 +32,8 @@ export interface NoticeFacts {
   resources: NoticedResource[];
   /** In `bill_issued`. */
   bill?: { period: string; total: string };
+  /** In `low_balance`. `shortfall` is the payment that would keep the account out of arrears. */
+  projection?: { period: string; total: string; shortfall: string; closesAt: string };
 }
 
 export interface NoticeContent {

@@ -12,7 +12,8 @@ const RESPONSIBLE = [...PAYERS, 'resource_collaborator'] as const;
 const WARNINGS = ['isolation_warning', 'destruction_warning'] as const;
 
 export const NOTICE_RULES: Record<NoticeType, NoticeRule> = {
-  bill_issued: { to: PAYERS, overtakes: [] },
+  low_balance: { to: PAYERS, overtakes: [] },
+  bill_issued: { to: PAYERS, overtakes: ['low_balance'] },
   arrears_started: { to: RESPONSIBLE, overtakes: [] },
   isolation_warning: { to: RESPONSIBLE, overtakes: WARNINGS },
   isolated: { to: RESPONSIBLE, overtakes: WARNINGS },

@@ -11,6 +11,7 @@ export * from './database/store.js';
 export * from './database/transaction.js';
 export * from './database/unavailability.js';
 export * from './embedded/embedded-postgres.js';
+export * from './input/json-file.js';
 export * from './input/parse-input.js';
 export * from './input/schemas.js';
 export * from './leases/dispatchers.js';

@@ -1,4 +1,4 @@
-import { MonthClose } from '@app/billing';
+import { LowBalanceWatch, MonthClose } from '@app/billing';
 import { Sweeper } from '@app/lifecycle';
 import { describeError, Dispatchers, type DueWork, SECOND } from '@app/platform';
 import { Injectable, Logger } from '@nestjs/common';
@@ -18,9 +18,10 @@ export class Schedule {
   constructor(
     monthClose: MonthClose,
     sweeper: Sweeper,
+    lowBalanceWatch: LowBalanceWatch,
     private readonly dispatchers: Dispatchers,
   ) {
-    this.jobs = [monthClose, sweeper];
+    this.jobs = [monthClose, sweeper, lowBalanceWatch];
   }
 
   /** Each job runs apart, so that a long month close delays no deadline. */

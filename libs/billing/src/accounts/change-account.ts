@@ -1,9 +1,9 @@
 import { Account, Accounts, type LockedAccounts, reassessArrears } from '@app/accounts';
 import { Lifecycle, OPEN_STATES, Resource } from '@app/lifecycle';
-import { invalid, monthAt, parseMoney, Problem, type Transaction } from '@app/platform';
+import { invalid, monthAt, parseMoney, shiftPeriod, type Transaction } from '@app/platform';
 import { Injectable } from '@nestjs/common';
+import { checkPricesResources } from '../ordering/ordering-rules.js';
 import { PriceBooks } from '../price-books/price-books.service.js';
-import { checkOrder } from '../rating/check-order.js';
 import type { AccountChange } from './account.schema.js';
 
 @Injectable()
@@ -40,8 +40,8 @@ export class ChangeAccount {
     account: Account,
     id: string,
   ): Promise<void> {
-    const catalogue = await this.priceBooks.catalogue();
-    const { currency, timeZone } = catalogue.named(id);
+    const catalogue = await this.priceBooks.catalogue(tx);
+    const { currency, timeZone } = catalogue.named(id, now);
     if (currency !== account.currency) {
       throw invalid(
         'priceBook',
@@ -60,13 +60,8 @@ export class ChangeAccount {
       account.id,
       OPEN_STATES,
     ]);
-    for (const resource of resources) {
-      try {
-        checkOrder(catalogue.named(id), { ...resource, at: month.end, alreadyRuns: true });
-      } catch (error) {
-        if (!(error instanceof Problem)) throw error;
-        throw invalid('priceBook', `cannot price "${resource.id}" (${error.message})`, error.code);
-      }
+    for (const book of catalogue.versionsFrom(id, shiftPeriod(month.period, 1))) {
+      checkPricesResources(book, resources, month.end, 'priceBook');
     }
     if (account.earlierPriceBooks.at(-1)?.through !== month.period) {
       account.earlierPriceBooks.push({ priceBook: account.priceBook, through: month.period });

@@ -10,7 +10,7 @@ import {
   type Transaction,
 } from '@app/platform';
 import { Injectable } from '@nestjs/common';
-import { OpenMonth, openMonth } from '../bills/open-month.entity.js';
+import { firstMonth, OpenMonth } from '../bills/open-month.entity.js';
 import { PriceBooks } from '../price-books/price-books.service.js';
 import { DEFAULT_PRICE_BOOK } from '../price-books/shipped.js';
 import type { AccountDraft } from './account.schema.js';
@@ -24,14 +24,14 @@ export class OpenAccounts {
 
   async open(tx: Transaction, drafts: AccountDraft[]): Promise<Account[]> {
     const now = await this.clock.now(tx);
-    const catalogue = await this.priceBooks.catalogue();
+    const catalogue = await this.priceBooks.catalogue(tx);
     const contacts: PlacedContact[] = [];
     const accounts = checkEach(drafts, (draft, index): Account => {
       const {
         id: priceBook,
         currency,
         timeZone,
-      } = catalogue.named(draft.priceBook ?? DEFAULT_PRICE_BOOK);
+      } = catalogue.named(draft.priceBook ?? DEFAULT_PRICE_BOOK, now);
       const id = draft.id ?? randomUUID();
       contacts.push(
         ...draft.contacts.map((c, position) => ({ ...newContact(id, c), index, position })),
@@ -53,7 +53,7 @@ export class OpenAccounts {
     await insertContacts(tx, contacts);
     await tx.insert(
       OpenMonth,
-      accounts.map(({ id, timeZone }) => openMonth(id, monthAt(now, timeZone))),
+      accounts.map(({ id, timeZone }) => firstMonth(id, monthAt(now, timeZone), now)),
     );
     return accounts;
   }

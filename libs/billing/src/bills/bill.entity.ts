@@ -1,9 +1,15 @@
-import { minorUnits } from '@app/platform';
+import { formatMoney, minorUnits } from '@app/platform';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { BillLine } from '../rating/bill-line.js';
 
 /** A line as it was issued: its amount is a decimal string in the bill's currency. */
 export type IssuedLine = Omit<BillLine, 'amount'> & { amount: string };
+
+export const issuedLines = <Line extends { amount: bigint }>(
+  lines: Line[],
+  currency: string,
+): (Omit<Line, 'amount'> & { amount: string })[] =>
+  lines.map((line) => ({ ...line, amount: formatMoney(line.amount, currency) }));
 
 @Entity('bills')
 export class Bill {

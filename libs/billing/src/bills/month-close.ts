@@ -2,9 +2,7 @@ import { Accounts, LARGEST_BALANCE, type LockedAccounts } from '@app/accounts';
 import {
   after,
   Database,
-  describeError,
   type DueWork,
-  formatMoney,
   HOUR,
   monthOf,
   only,
@@ -12,9 +10,9 @@ import {
   SYSTEM,
 } from '@app/platform';
 import { Injectable, Logger } from '@nestjs/common';
-import type { Bill } from './bill.entity.js';
+import { type Bill, issuedLines } from './bill.entity.js';
 import { IssueBills } from './issue-bills.js';
-import { type AccountMonth, MonthRater, type RatedMonth } from './month-rater.js';
+import { type AccountMonth, MonthRater, type RatedMonth, totalOf } from './month-rater.js';
 import { OpenMonth, openMonth } from './open-month.entity.js';
 
 const ACCOUNTS_PER_BATCH = 200;
@@ -56,42 +54,47 @@ export class MonthClose implements DueWork {
       const account = locked.owner(open);
       return { account, month: monthOf(open.period, account.timeZone) };
     });
-    const rate = await this.rater.prepare(tx, months);
     const bills: Bill[] = [];
-    const next = months.map(({ account, month }): OpenMonth => {
-      try {
-        const rated = rate({ account, month });
-        if (rated.lines.length > 0) bills.push(billOf({ account, month }, rated, now));
-        return openMonth(account.id, monthOf(shiftPeriod(month.period, 1), account.timeZone));
-      } catch (error) {
-        const lastError = describeError(error);
+    const closed: string[] = [];
+    const next = (await this.rater.rate(tx, months)).map((rated): OpenMonth => {
+      const { account, month } = rated;
+      const lastError = rated.fault ?? overflowOf(rated);
+      if (lastError) {
         this.logger.error(`Cannot bill ${account.id} for ${month.period}: ${lastError}`);
-        return { ...openMonth(account.id, month), closeAt: after(now, RETRY_UNRATED), lastError };
+        const closeAt = after(now, RETRY_UNRATED);
+        return {
+          accountId: account.id,
+          period: month.period,
+          closeAt,
+          checkBalanceAt: null,
+          lastError,
+        };
       }
+      closed.push(account.id);
+      if (rated.lines.length > 0) bills.push(billOf(rated, now));
+      return openMonth(account.id, monthOf(shiftPeriod(month.period, 1), account.timeZone));
     });
-    await tx.update(OpenMonth, next, ['period', 'closeAt', 'lastError']);
+    await tx.update(OpenMonth, next, ['period', 'closeAt', 'checkBalanceAt', 'lastError']);
+    await tx.query('DELETE FROM late_usage WHERE account_id = ANY($1)', [closed]);
     await this.issueBills.issue(locked, bills);
   }
 }
 
-function billOf(
-  { account, month }: AccountMonth,
-  { priceBook, lines }: RatedMonth,
-  issuedAt: Date,
-): Bill {
-  const { currency } = account;
-  const total = lines.reduce((sum, { amount }) => sum + amount, 0n);
-  const balance = account.balance - total;
-  if (balance < -LARGEST_BALANCE || balance > LARGEST_BALANCE) {
-    throw new Error(`A total of ${formatMoney(total, currency)} takes the balance out of range`);
-  }
+function overflowOf({ account, lines }: RatedMonth): string | null {
+  const balance = account.balance - totalOf(lines);
+  const fits = balance >= -LARGEST_BALANCE && balance <= LARGEST_BALANCE;
+  return fits ? null : 'The total would take the balance out of range';
+}
+
+function billOf({ account, month, priceBook, lines }: RatedMonth, issuedAt: Date): Bill {
+  const { id: accountId, currency } = account;
   return {
-    accountId: account.id,
+    accountId,
     period: month.period,
     priceBook,
     currency,
-    total,
-    lines: lines.map((line) => ({ ...line, amount: formatMoney(line.amount, currency) })),
+    total: totalOf(lines),
+    lines: issuedLines(lines, currency),
     issuedAt,
   };
 }

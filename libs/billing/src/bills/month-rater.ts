@@ -1,49 +1,145 @@
 import type { Account } from '@app/accounts';
 import { readBilledSpans, Resource } from '@app/lifecycle';
-import { groupBy, type Month, type Store } from '@app/platform';
+import { byId, describeError, type Month, monthOf, present, type Store } from '@app/platform';
 import { Injectable } from '@nestjs/common';
 import { PriceBooks } from '../price-books/price-books.service.js';
 import type { BillLine } from '../rating/bill-line.js';
 import { rateResource } from '../rating/rate-resource.js';
+import type { BilledSpan, MonthUsage } from '../rating/rated-resource.js';
+import { LateUsage } from '../usage/late-usage.entity.js';
+import { METERED_KINDS, readUsage } from '../usage/read-usage.js';
+import { prepareCorrections } from './corrections.js';
 
 export interface AccountMonth {
   account: Account;
   month: Month;
+  /** Leaves out the corrections that belong on the account's next bill. */
+  withoutCorrections?: boolean;
+  /** For a month that is not over: when each resource stops being billed, if it does. */
+  billedUntil?: (resource: Resource) => Date | undefined;
 }
 
-export interface RatedMonth {
+export interface RatedMonth extends AccountMonth {
   priceBook: string;
   lines: BillLine[];
+  /** Why it cannot be rated. Its lines are then incomplete. */
+  fault: string | null;
 }
 
-/** Gathers what the pure rating needs, for many accounts at once. */
+/** One resource's month: the month in hand, or an earlier one whose usage came late. */
+interface Task {
+  resource: Resource;
+  month: Month;
+  into: RatedMonth;
+  late?: LateUsage;
+}
+
+// A month of samples is large, so only this many are in memory at a time.
+const METERED_AT_ONCE = 25;
+
+export const totalOf = (lines: BillLine[]): bigint =>
+  lines.reduce((sum, { amount }) => sum + amount, 0n);
+
+/** Gathers what the pure rating needs, for many accounts at once. Bills and forecasts share it. */
 @Injectable()
 export class MonthRater {
   constructor(private readonly priceBooks: PriceBooks) {}
 
-  /** One month for each account. The function that it returns throws if it cannot rate one. */
-  async prepare(store: Store, months: AccountMonth[]): Promise<(of: AccountMonth) => RatedMonth> {
-    const catalogue = await this.priceBooks.catalogue();
-    const resources = await store.select(
-      Resource,
-      `JOIN unnest($1::text[], $2::timestamptz[], $3::timestamptz[]) m (account_id, starts, ends)
-         USING (account_id)
-       WHERE t.account_id = ANY($1) AND billed_from < m.ends AND (ended_at IS NULL OR ended_at >= m.starts)
-       ORDER BY t.id`,
-      [
-        months.map(({ account }) => account.id),
-        months.map(({ month }) => month.start),
-        months.map(({ month }) => month.end),
-      ],
+  /** One month for each account. An account that cannot be rated holds up no other. */
+  async rate(store: Store, months: AccountMonth[]): Promise<RatedMonth[]> {
+    const catalogue = await this.priceBooks.catalogue(store);
+    const rated = months.map((each): RatedMonth => {
+      const priceBook = catalogue.bookFor(each.account, each.month.period).id;
+      return { ...each, priceBook, lines: [], fault: null };
+    });
+    const tasks = await readTasks(store, rated);
+    const spansOf = await readBilledSpans(
+      store,
+      tasks.map(({ resource }) => resource),
     );
-    const spansOf = await readBilledSpans(store, resources);
-    const owned = groupBy(resources, ({ accountId }) => accountId);
-    return ({ account, month }) => {
-      const book = catalogue.bookFor(account, month.period);
-      const lines = (owned.get(account.id) ?? []).flatMap((resource) =>
-        rateResource(book, month, { ...resource, spans: spansOf(resource) }),
-      );
-      return { priceBook: book.id, lines };
-    };
+    const correct = await prepareCorrections(
+      store,
+      tasks.flatMap(({ late }) => late ?? []),
+    );
+    for await (const [{ resource, month, into, late }, usage] of withUsage(store, tasks)) {
+      try {
+        const spans = endAt(spansOf(resource), into.billedUntil?.(resource));
+        const book = catalogue.bookFor(into.account, month.period);
+        const lines = rateResource(book, month, { ...resource, spans }, usage);
+        into.lines.push(...(late ? correct(late, lines, book.currency) : lines));
+      } catch (error) {
+        into.fault ??= `${resource.id}: ${describeError(error)}`;
+      }
+    }
+    return rated;
   }
 }
+
+async function readTasks(store: Store, months: RatedMonth[]): Promise<Task[]> {
+  const byAccount = new Map(months.map((each) => [each.account.id, each]));
+  const monthFor = ({ accountId }: { accountId: string }) =>
+    present(byAccount.get(accountId), 'a month');
+  const billed = await store.select(
+    Resource,
+    `JOIN unnest($1::text[], $2::timestamptz[], $3::timestamptz[]) m (account_id, starts, ends)
+       USING (account_id)
+     WHERE t.account_id = ANY($1) AND billed_from < m.ends
+       AND (ended_at IS NULL OR ended_at >= m.starts)
+     ORDER BY t.id`,
+    [
+      [...byAccount.keys()],
+      months.map(({ month }) => month.start),
+      months.map(({ month }) => month.end),
+    ],
+  );
+  const lateUsage = await store.select(
+    LateUsage,
+    'WHERE account_id = ANY($1) ORDER BY period, resource_id',
+    [months.filter((each) => !each.withoutCorrections).map(({ account }) => account.id)],
+  );
+  const corrected = byId(
+    await store.select(Resource, 'WHERE id = ANY($1)', [
+      lateUsage.map(({ resourceId }) => resourceId),
+    ]),
+  );
+  return [
+    ...billed.map((resource) => ({
+      resource,
+      month: monthFor(resource).month,
+      into: monthFor(resource),
+    })),
+    ...lateUsage.map((late) => ({
+      resource: present(corrected.get(late.resourceId), 'the resource of late usage'),
+      month: monthOf(late.period, monthFor(late).month.timeZone),
+      into: monthFor(late),
+      late,
+    })),
+  ];
+}
+
+async function* withUsage(
+  store: Store,
+  tasks: Task[],
+): AsyncIterable<[Task, MonthUsage | undefined]> {
+  const metered = tasks.filter(({ resource }) => METERED_KINDS.includes(resource.kind));
+  let loaded = new Map<Task, MonthUsage | undefined>();
+  let next = 0;
+  for (const task of tasks) {
+    if (task === metered[next]) {
+      const chunk = metered.slice(next, (next += METERED_AT_ONCE));
+      const usage = await readUsage(
+        store,
+        chunk.map(({ resource, month }) => ({ resourceId: resource.id, month })),
+      );
+      loaded = new Map(chunk.map((each, index) => [each, usage[index]]));
+    }
+    yield [task, loaded.get(task)];
+  }
+}
+
+const endAt = (spans: BilledSpan[], end: Date | undefined): BilledSpan[] =>
+  end
+    ? spans
+        .filter(({ from }) => from <= end)
+        .map((span) => (span.to && span.to <= end ? span : { ...span, to: end }))
+    : spans;

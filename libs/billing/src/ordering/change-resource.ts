@@ -37,8 +37,8 @@ export class ChangeResource {
     checkSpecChange(kind, before, after);
     const grows = isEnlargement(kind, before, after);
     if (grows) refuseInArrears(account, 'enlarge a resource');
-    const catalogue = await this.priceBooks.catalogue();
-    checkPriced(catalogue, account, { kind, spec: after, at, alreadyRuns: !grows });
+    const catalogue = await this.priceBooks.catalogue(tx);
+    checkPriced(catalogue, account, { kind, spec: after, at, alreadyRuns: !grows, resizes: true });
     resource.spec = after;
     if (port) checkFitsPort(resource, port);
     checkCarries(

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { type Account, Accounts } from '@app/accounts';
+import { type Account, Accounts, type LockedAccounts } from '@app/accounts';
 import { Lifecycle, NO_COUNTDOWN, Resource } from '@app/lifecycle';
 import {
   byId,
@@ -14,9 +14,11 @@ import {
 import { Injectable } from '@nestjs/common';
 import { PriceBooks } from '../price-books/price-books.service.js';
 import { parseSpec } from '../specs/specs.js';
+import { checkNetworks } from './network-rules.js';
 import type { OrderRequest } from './order.schema.js';
 import { checkPriced, refuseInArrears } from './ordering-rules.js';
 import { checkParent, checkPortServes } from './port-rules.js';
+import { SetupFees } from './setup-fees.js';
 
 type Order = OrderRequest & { accountId: string };
 
@@ -26,6 +28,7 @@ export class PlaceOrders {
     private readonly accounts: Accounts,
     private readonly priceBooks: PriceBooks,
     private readonly lifecycle: Lifecycle,
+    private readonly setupFees: SetupFees,
   ) {}
 
   /** A channel may name a port that is anywhere in the same batch. */
@@ -34,7 +37,7 @@ export class PlaceOrders {
       ({ accountId }) => accountId,
     );
     const locked = await this.accounts.lock(tx, owners);
-    const catalogue = await this.priceBooks.catalogue();
+    const catalogue = await this.priceBooks.catalogue(tx);
     return this.lifecycle.at(locked, async (moment) => {
       const resources = checkEach(orders, (order) => {
         const account = locked.named(order.accountId);
@@ -49,22 +52,32 @@ export class PlaceOrders {
         }
         return resource;
       });
-      // Read again, now that their accounts are locked.
-      const stored = (await portsNamedIn(tx, orders)).filter(({ accountId }) =>
-        locked.holds(accountId),
+      await checkPorts(locked, orders, resources);
+      await checkNetworks(tx, resources);
+      const approved = resources.map((each, i) =>
+        each.state === 'active' && !orders[i]?.activatedAt ? each : null,
       );
-      const ports = byId([...resources, ...stored]);
-      checkEach(resources, (resource, index) => {
-        if (resource.parentId === null) return;
-        const port = ports.get(resource.parentId);
-        checkParent(resource, port);
-        if (resource.state === 'active')
-          checkPortServes(port, orders[index]?.activatedAt !== undefined);
-      });
+      await this.setupFees.debit(locked, approved);
       await this.lifecycle.startCountdowns(moment, resources);
       return resources;
     });
   }
+}
+
+async function checkPorts(
+  locked: LockedAccounts,
+  orders: Order[],
+  resources: Resource[],
+): Promise<void> {
+  // Read again, now that their accounts are locked.
+  const stored = await portsNamedIn(locked.tx, orders);
+  const ports = byId([...resources, ...stored.filter(({ accountId }) => locked.holds(accountId))]);
+  checkEach(resources, (resource, index) => {
+    if (resource.parentId === null) return;
+    const port = ports.get(resource.parentId);
+    checkParent(resource, port);
+    if (resource.state === 'active') checkPortServes(port, Boolean(orders[index]?.activatedAt));
+  });
 }
 
 async function portsNamedIn(store: Store, orders: Order[]): Promise<Resource[]> {

@@ -9,6 +9,7 @@ import { conflict, type Transaction } from '@app/platform';
 import { Injectable } from '@nestjs/common';
 import { refuseInArrears } from './ordering-rules.js';
 import { checkPortRemains, checkPortServes } from './port-rules.js';
+import { SetupFees } from './setup-fees.js';
 
 type Action = 'approve' | 'reject' | 'activate' | 'delete';
 
@@ -18,12 +19,14 @@ export class ProgressOrder {
   constructor(
     private readonly resources: Resources,
     private readonly lifecycle: Lifecycle,
+    private readonly setupFees: SetupFees,
   ) {}
 
   approve(tx: Transaction, id: string): Promise<Resource> {
-    return this.take(tx, id, 'approve', ({ account, port }) => {
+    return this.take(tx, id, 'approve', async ({ locked, account, resource, port }) => {
       refuseInArrears(account, 'have an order approved');
       if (port) checkPortRemains(port);
+      await this.setupFees.debit(locked, [resource]);
     });
   }
 

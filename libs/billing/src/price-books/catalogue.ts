@@ -1,27 +1,55 @@
 import type { Account } from '@app/accounts';
-import { byId, invalid, present } from '@app/platform';
+import { groupBy, invalid, monthAt, only, present, unique } from '@app/platform';
 import type { PriceBook } from './price-book.js';
 
-type Subscriber = Pick<Account, 'priceBook' | 'earlierPriceBooks'>;
+export type Subscriber = Pick<Account, 'priceBook' | 'earlierPriceBooks'>;
 
-/** All the price books, as one transaction sees them. */
+const firstMonth = (book: PriceBook): string => book.from ?? '';
+
+/** Every version of every price book, as one transaction sees them. */
 export class Catalogue {
-  private readonly books: Map<string, PriceBook>;
+  private readonly versions: Map<string, PriceBook[]>;
 
-  constructor(books: readonly PriceBook[]) {
-    this.books = byId(books);
+  /** In the order of their adding. */
+  constructor(versions: readonly PriceBook[]) {
+    this.versions = groupBy(versions, ({ id }) => id);
   }
 
-  /** For an id that a caller named. */
-  named(id: string): PriceBook {
-    const book = this.books.get(id);
-    if (!book) throw invalid('priceBook', `must be one of ${[...this.books.keys()].join(', ')}`);
-    return book;
+  get ids(): string[] {
+    return [...this.versions.keys()].sort();
   }
 
-  /** The book that prices this account's month. */
+  versionsOf(id: string): readonly PriceBook[] {
+    return this.versions.get(id) ?? [];
+  }
+
+  /** The version in force at that time, of a book that a caller named. */
+  named(id: string, at: Date): PriceBook {
+    const [first] = this.versionsOf(id);
+    if (!first) throw invalid('priceBook', `must be one of ${this.ids.join(', ')}`);
+    return this.versionFor(id, monthAt(at, first.timeZone).period);
+  }
+
+  /** Of two versions from one month the later applies. The first also serves all earlier months. */
+  versionFor(id: string, period: string): PriceBook {
+    const versions = present(this.versions.get(id), `the price book ${id}`);
+    const begun = versions.filter((book) => firstMonth(book) <= period);
+    return (
+      begun.sort((a, b) => firstMonth(a).localeCompare(firstMonth(b))).at(-1) ?? only(versions)
+    );
+  }
+
+  /** The version that prices this account's month. */
   bookFor({ priceBook, earlierPriceBooks }: Subscriber, period: string): PriceBook {
     const id = earlierPriceBooks.find(({ through }) => period <= through)?.priceBook ?? priceBook;
-    return present(this.books.get(id), `the price book ${id}`);
+    return this.versionFor(id, period);
+  }
+
+  /** Each version of a book that applies in this month or a later one. */
+  versionsFrom(id: string, period: string): PriceBook[] {
+    const later = this.versionsOf(id)
+      .map(firstMonth)
+      .filter((from) => from > period);
+    return unique([period, ...later].map((month) => this.versionFor(id, month)));
   }
 }

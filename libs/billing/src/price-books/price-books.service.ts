@@ -1,12 +1,23 @@
+import { present, type Store } from '@app/platform';
 import { Injectable } from '@nestjs/common';
 import { Catalogue } from './catalogue.js';
-import { SHIPPED_PRICE_BOOKS } from './shipped.js';
+import { PriceBookVersion } from './price-book-version.entity.js';
+import type { PriceBook } from './price-book.js';
 
 @Injectable()
 export class PriceBooks {
-  private readonly shipped = new Catalogue(SHIPPED_PRICE_BOOKS);
+  // A version never changes and its serial is never reused, so each is read once.
+  private readonly known = new Map<string, PriceBook>();
 
-  catalogue(): Promise<Catalogue> {
-    return Promise.resolve(this.shipped);
+  async catalogue(store: Store): Promise<Catalogue> {
+    const rows = await store.query<{ serial: string }>(
+      'SELECT serial FROM price_book_versions ORDER BY serial',
+    );
+    const missing = rows.map(({ serial }) => serial).filter((serial) => !this.known.has(serial));
+    if (missing.length > 0) {
+      const versions = await store.select(PriceBookVersion, 'WHERE serial = ANY($1)', [missing]);
+      for (const { serial, book } of versions) this.known.set(serial, book);
+    }
+    return new Catalogue(rows.map(({ serial }) => present(this.known.get(serial), 'a version')));
   }
 }

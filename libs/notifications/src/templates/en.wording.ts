@@ -1,3 +1,4 @@
+import { present } from '@app/platform';
 import type { PrintedFacts, PrintedResource, Wording } from './wording.js';
 
 const standing = ({ balance, owed }: PrintedFacts): string =>
@@ -54,6 +55,14 @@ export const en: Wording = {
       situation: `${billSummary(facts)} ${standing(facts)}`,
       action: billAction(facts),
     }),
+    low_balance: (facts) => {
+      const { period, total, shortfall, closesAt } = present(facts.projection, 'a projection');
+      return {
+        subject: `Low balance: it will not cover your bill for ${period}`,
+        situation: `The ${period} bill for ${facts.account} is expected to come to ${total}, and further usage may add to it. It would put the account into arrears. ${standing(facts)}`,
+        action: `Please pay at least ${shortfall} before ${closesAt}, when the bill is debited.`,
+      };
+    },
     arrears_started: (facts) => ({
       subject: 'Payment needed: your account is in arrears',
       situation: `The account ${facts.account} is in arrears. ${standing(facts)} Until it is paid, you cannot order, activate or enlarge resources.`,

@@ -1,3 +1,4 @@
+import { present } from '@app/platform';
 import type { PrintedFacts, PrintedResource, Wording } from './wording.js';
 
 const standing = ({ balance, owed }: PrintedFacts): string =>
@@ -50,6 +51,14 @@ export const ja: Wording = {
       situation: billSummary(facts) + standing(facts),
       action: billAction(facts),
     }),
+    low_balance: (facts) => {
+      const { period, total, shortfall, closesAt } = present(facts.projection, 'a projection');
+      return {
+        subject: `【残高不足のお知らせ】${period} 分のご請求に対し残高が不足する見込みです`,
+        situation: `アカウント「${facts.account}」の ${period} 分のご請求額は ${total} の見込みで、今後のご利用により増える場合がございます。このままでは未払いが発生いたします。${standing(facts)}`,
+        action: `${closesAt} の引き落としより前に、${shortfall} 以上をご入金くださいますようお願いいたします。`,
+      };
+    },
     arrears_started: (facts) => ({
       subject: '【お支払いのお願い】未払いが発生しております',
       situation: `アカウント「${facts.account}」で未払いが発生しております。${standing(facts)}お支払いが完了するまで、リソースのお申し込み、開通、増強はご利用いただけません。`,

@@ -14,7 +14,7 @@ const localTime = (instant: Date, zone: string): string =>
   DateTime.fromJSDate(instant, { zone }).toFormat('yyyy-MM-dd HH:mm', { locale: 'en-US' });
 
 export function printFacts(facts: NoticeFacts): PrintedFacts {
-  const { bill, resources, timeZone } = facts;
+  const { bill, projection, resources, timeZone } = facts;
   const money = (amount: string): string => `${amount} ${facts.currency}`;
   const first = (step: 'isolateAt' | 'destroyAt'): string | null => {
     const instant = earliest(resources.map(({ [step]: at }) => (at ? new Date(at) : null)));
@@ -27,6 +27,14 @@ export function printFacts(facts: NoticeFacts): PrintedFacts {
     owed: isZero(facts.amountToClear) ? null : money(facts.amountToClear),
     bill: bill
       ? { period: bill.period, total: money(bill.total), isCredit: isNegative(bill.total) }
+      : null,
+    projection: projection
+      ? {
+          period: projection.period,
+          total: money(projection.total),
+          shortfall: money(projection.shortfall),
+          closesAt: `${localTime(new Date(projection.closesAt), timeZone)} (${timeZone})`,
+        }
       : null,
     anyResumes: resources.some(({ resumes }) => resumes),
     firstIsolateAt: first('isolateAt'),

@@ -18,6 +18,12 @@ const facts = {
   amountToClear: '3690.33',
   resources: [port],
   bill: { period: '2026-01', total: '5000.00' },
+  projection: {
+    period: '2026-02',
+    total: '5000.00',
+    shortfall: '8690.33',
+    closesAt: '2026-03-01T00:00:00.000Z',
+  },
 };
 const paidUp = { balance: '10.00', amountToClear: '0.00' };
 const ports = (length) => Array.from({ length }, (_, i) => ({ ...port, id: `port-${i + 1}` }));
@@ -48,7 +54,8 @@ describe.each(LOCALES)('a notice in %s', (locale) => {
     const bare = { ...port, name: null, isolateAt: null, destroyAt: null };
     for (const resources of [[], [bare]]) {
       const { subject, text } = render(type, { ...paidUp, resources, bill: undefined }, { locale });
-      expect(subject + text).not.toMatch(/null|undefined|Invalid|\(\)|（）|Asia| 0\.00/);
+      const words = (subject + text).replace('2026-03-01 08:00 (Asia/Shanghai)', 'the close');
+      expect(words).not.toMatch(/null|undefined|Invalid|\(\)|（）|Asia| 0\.00/);
     }
   });
 

@@ -28,6 +28,7 @@ export interface PrintedFacts {
   /** The payment that ends the arrears, or null when there are none. */
   owed: string | null;
   bill: { period: string; total: string; isCredit: boolean } | null;
+  projection: { period: string; total: string; shortfall: string; closesAt: string } | null;
   anyResumes: boolean;
   /** The nearest deadlines among all the resources, with the time zone's name. */
   firstIsolateAt: string | null;

@@ -1,3 +1,4 @@
+import { present } from '@app/platform';
 import type { PrintedFacts, PrintedResource, Wording } from './wording.js';
 
 const standing = ({ balance, owed }: PrintedFacts): string =>
@@ -43,6 +44,14 @@ export const zhCN: Wording = {
       situation: billSummary(facts) + standing(facts),
       action: billAction(facts),
     }),
+    low_balance: (facts) => {
+      const { period, total, shortfall, closesAt } = present(facts.projection, 'a projection');
+      return {
+        subject: `余额不足提醒：余额预计不足以支付 ${period} 账单`,
+        situation: `您的账户“${facts.account}”的 ${period} 账单预计为 ${total}，后续用量可能使金额增加。扣款后账户将进入欠费状态。${standing(facts)}`,
+        action: `请于 ${closesAt} 扣款之前充值至少 ${shortfall}，以免欠费。`,
+      };
+    },
     arrears_started: (facts) => ({
       subject: '欠费通知：您的账户已欠费，请及时付款',
       situation: `您的账户“${facts.account}”已欠费。${standing(facts)}结清欠费前，您将无法订购、开通资源或为资源扩容。`,

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager, type QueryRunner } from 'typeorm';
 import { Store } from './store.js';
-import { runQuery, Transaction } from './transaction.js';
+import { runQuery, SYSTEM, Transaction } from './transaction.js';
 
 @Injectable()
 export class Database extends Store {
@@ -32,6 +32,14 @@ export class Database extends Store {
       await runner.commitTransaction();
       for (const followUp of tx.followUps) followUp();
       return result;
+    });
+  }
+
+  /** For a reading of several queries that must agree with each other. It locks nothing. */
+  snapshot<T>(work: (store: Store) => Promise<T>): Promise<T> {
+    return this.transaction(SYSTEM, async (tx) => {
+      await tx.query('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY');
+      return work(tx);
     });
   }
 

@@ -37,10 +37,28 @@ export async function readPage<K extends PageKey, E extends ObjectLiteral & Reco
     .orderBy(column, order === 'asc' ? 'ASC' : 'DESC')
     .limit(limit + 1)
     .getMany();
-  const last = rows.length > limit ? rows[limit - 1] : undefined;
+  return firstOf(rows, key, limit);
+}
+
+/** For the few lists that are in memory already, in order of id. */
+export function pageOfList<E extends { id: string }>(
+  all: E[],
+  { limit, cursor, order }: PageRequest,
+): Page<E> {
+  const last = cursor === undefined ? null : keyInCursor(cursor, 'id');
+  const rest = all.filter(({ id }) => last === null || (order === 'asc' ? id > last : id < last));
+  return firstOf(order === 'asc' ? rest : rest.reverse(), 'id', limit);
+}
+
+function firstOf<K extends PageKey, E extends Record<K, string>>(
+  rows: E[],
+  key: K,
+  limit: number,
+): Page<E> {
+  const last: string | undefined = rows.length > limit ? rows[limit - 1]?.[key] : undefined;
   return {
     items: rows.slice(0, limit),
-    nextCursor: last ? Buffer.from(`${key}:${String(last[key])}`).toString('base64url') : null,
+    nextCursor: last ? Buffer.from(`${key}:${last}`).toString('base64url') : null,
   };
 }
 

@@ -1,0 +1,101 @@
+import { type Account, Accounts, amountToClear } from '@app/accounts';
+import { type ComingStep, Foresight } from '@app/lifecycle';
+import {
+  Clock,
+  conflict,
+  Database,
+  later,
+  type Month,
+  monthOf,
+  only,
+  shiftPeriod,
+  type Store,
+} from '@app/platform';
+import { Injectable } from '@nestjs/common';
+import { type AccountMonth, MonthRater, totalOf } from '../bills/month-rater.js';
+import { OpenMonth } from '../bills/open-month.entity.js';
+import type { BillLine } from '../rating/bill-line.js';
+
+export interface Forecast {
+  account: Account;
+  at: Date;
+  /** All that has been used and not yet billed. */
+  accrued: bigint;
+  /** The month of the next bill, and that bill's lines if no more usage arrives. */
+  month: Month;
+  lines: BillLine[];
+  /** The payment that leaves the account out of arrears after the next bill. */
+  shortfall: bigint;
+  steps: ComingStep[];
+}
+
+/** What happens if nobody pays, worked out by the rating and the machine that will do it. */
+@Injectable()
+export class Forecasts {
+  constructor(
+    private readonly database: Database,
+    private readonly clock: Clock,
+    private readonly accounts: Accounts,
+    private readonly rater: MonthRater,
+    private readonly foresight: Foresight,
+  ) {}
+
+  of(accountId: string): Promise<Forecast> {
+    return this.database.snapshot(async (store) => {
+      const account = await this.accounts.get(accountId, store);
+      const at = await this.clock.now(store);
+      const open = await store.manager.findOneByOrFail(OpenMonth, { accountId });
+      const month = monthOf(open.period, account.timeZone);
+      const foresee = await this.foresight.prepare(store, account, at);
+
+      const stops = new Map(
+        foresee()
+          .filter(({ billed }) => !billed)
+          .reverse()
+          .map((step) => [step.resourceId, step.at]),
+      );
+      const lines = await this.lines(store, {
+        account,
+        month,
+        billedUntil: ({ id }) => stops.get(id),
+      });
+      const shortfall = amountToClear({ ...account, balance: account.balance - totalOf(lines) });
+      const steps = foresee({ at: later(open.closeAt, at), inArrears: shortfall > 0n });
+      return {
+        account,
+        at,
+        accrued: await this.accrued(store, account, month, at),
+        month,
+        lines,
+        shortfall,
+        steps,
+      };
+    });
+  }
+
+  /** Early on the 1st, two months are unbilled. */
+  private async accrued(store: Store, account: Account, oldest: Month, at: Date): Promise<bigint> {
+    let total = 0n;
+    for (
+      let month = oldest;
+      month.start <= at;
+      month = monthOf(shiftPeriod(month.period, 1), month.timeZone)
+    ) {
+      total += totalOf(
+        await this.lines(store, {
+          account,
+          month,
+          billedUntil: () => at,
+          withoutCorrections: month !== oldest,
+        }),
+      );
+    }
+    return total;
+  }
+
+  private async lines(store: Store, month: AccountMonth): Promise<BillLine[]> {
+    const { lines, fault } = only(await this.rater.rate(store, [month]));
+    if (fault) throw conflict('cannot_be_rated', `The account cannot be rated: ${fault}`);
+    return lines;
+  }
+}

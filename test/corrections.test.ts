@@ -1,0 +1,94 @@
+import { expect, test } from 'vitest';
+import { GB, samplesFrom, trafficAt } from './support/usage.js';
+import { startWorld } from './support/world.js';
+
+const GATEWAY = { kind: 'gateway', spec: { region: 'beijing' } };
+
+test('late traffic leaves the bill alone, and each difference is billed once', async () => {
+  const world = await startWorld();
+  await world.openAccount('acme', { creditLimit: '1000' });
+  await world.activate('g', GATEWAY);
+  await world.post('/resources/g/traffic', trafficAt('2026-01-10 10:00', 100 * GB));
+  await world.advance('2026-02-02 09:00');
+  const january = await world.bill('2026-01');
+
+  await world.post('/resources/g/traffic', trafficAt('2026-01-31 23:59:59', 50 * GB));
+  await world.ok('DELETE', '/resources/g');
+  expect(await world.get('/accounts/acme/forecast')).toMatchObject({
+    accrued: '5.00',
+    projectedBill: '5.00',
+  });
+  await world.advance('2026-03-02 09:00');
+  await world.post('/resources/g/traffic', trafficAt('2026-01-31 23:59:59', 50 * GB));
+  await world.post('/resources/g/traffic', trafficAt('2026-01-20 00:00', 20 * GB));
+  await world.advance('2026-05-02 09:00');
+
+  const bills = await world.list('/accounts/acme/bills');
+  expect(bills[0]).toEqual(january);
+  expect(bills.slice(1)).toMatchObject([
+    {
+      period: '2026-02',
+      lines: [
+        {
+          item: 'correction',
+          amount: '5.00',
+          basis: { period: '2026-01', billed: '10.00', rerated: '15.00' },
+        },
+      ],
+    },
+    {
+      period: '2026-03',
+      lines: [{ item: 'correction', amount: '2.00', basis: { billed: '15.00', rerated: '17.00' } }],
+    },
+  ]);
+  expect((await world.account()).balance).toBe('-17.00');
+});
+
+test('a correction downwards is a credit, which ends the arrears as the forecast said', async () => {
+  const world = await startWorld({ start: '2026-01-31 12:00' });
+  await world.openAccount('acme', { creditLimit: '5000' });
+  await world.activate('c', {
+    kind: 'dedicated_channel',
+    spec: { region: 'guangzhou', gatewayRegion: 'beijing', bandwidthMbps: 1000 },
+    activatedAt: '2022-01-01T00:00:00Z',
+  });
+  await world.post(
+    '/resources/c/bandwidth',
+    samplesFrom('2026-01-05 00:00', 288, () => 310),
+  );
+  await world.advance('2026-02-20 09:00');
+  await world.ok('PATCH', '/accounts/acme', { creditLimit: '500' });
+  await world.post(
+    '/resources/c/bandwidth',
+    samplesFrom('2026-01-05 00:00', 288, () => 31),
+  );
+  expect((await world.get('/accounts/acme/forecast')).steps).toEqual([
+    { at: '2026-03-01T00:00:00.000Z', resourceId: 'c', to: 'active' },
+  ]);
+
+  await world.advance('2026-03-01 08:00');
+  expect(await world.list('/accounts/acme/entries')).toMatchObject([
+    { type: 'charge', amount: '1150.00' },
+    { type: 'credit', amount: '860.00' },
+  ]);
+  expect([(await world.bill('2026-02')).total, await world.state('c')]).toEqual([
+    '-860.00',
+    'active',
+  ]);
+});
+
+test('every one of many metered resources gets its own usage', async () => {
+  const world = await startWorld();
+  await world.openAccount('acme', { creditLimit: '10000' });
+  const numbers = Array.from({ length: 60 }, (_, index) => index + 10);
+  for (const n of numbers) {
+    await world.activate(`g${n}`, GATEWAY);
+    await world.post(`/resources/g${n}/traffic`, trafficAt('2026-01-10 10:00', n * 10 * GB));
+  }
+  await world.activate('g30-port');
+  await world.advance('2026-02-01 08:00');
+  const traffic = (await world.bill('2026-01')).lines.filter(({ item }) => item === 'traffic');
+  expect(traffic.map(({ resourceId, amount }) => [resourceId, amount])).toEqual(
+    numbers.map((n) => [`g${n}`, `${n}.00`]),
+  );
+});
