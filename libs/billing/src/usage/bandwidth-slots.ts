@@ -1,21 +1,11 @@
 import { Accounts } from '@app/accounts';
 import { Resources } from '@app/lifecycle';
-import {
-  after,
-  Database,
-  groupBy,
-  MINUTE,
-  type Month,
-  monthOf,
-  only,
-  present,
-} from '@app/platform';
+import { after, Database, type Month, monthOf, only, present, unique } from '@app/platform';
 import { Injectable } from '@nestjs/common';
+import { DaySlots, SLOT_MS } from '../rating/methods/day-slots.js';
 import type { DaySamples } from '../rating/rated-resource.js';
 import { checkMetered } from './metered-kinds.js';
 import { readUsage } from './read-usage.js';
-
-const SLOT = 5 * MINUTE;
 
 export interface SampledSlot {
   at: Date;
@@ -37,22 +27,22 @@ export class BandwidthSlots {
     checkMetered(resource, 'bandwidth samples');
     const month = monthOf(period, (await this.accounts.get(resource.accountId)).timeZone);
     const { bandwidth } = only(await readUsage(this.database, [{ resourceId, month }]));
-    const slots = month.days.flatMap(({ date, start }) => {
+    const slots = month.days.flatMap(({ date, start, end }) => {
       const samples = bandwidth.get(date);
-      return samples ? slotsOf(samples, start) : [];
+      return samples ? slotsOf(samples, start, end) : [];
     });
     return { month, slots };
   }
 }
 
-function slotsOf({ offsets, bps }: DaySamples, dayStart: Date): SampledSlot[] {
-  const samples = Array.from(offsets, (offset, index) => ({
-    slot: Math.floor(offset / SLOT),
-    bps: present(bps[index], 'a rate for each sample'),
-  }));
-  return [...groupBy(samples, ({ slot }) => slot)].map(([slot, inSlot]) => ({
-    at: after(dayStart, slot * SLOT),
-    meanBps: inSlot.reduce((sum, sample) => sum + sample.bps, 0) / inSlot.length,
-    peakBps: Math.max(...inSlot.map((sample) => sample.bps)),
+// The rating's own slots, so that what a customer reads is what was ranked.
+function slotsOf(samples: DaySamples, start: Date, end: Date): SampledSlot[] {
+  const means = new DaySlots(start, end, 'mean', samples).values;
+  const peaks = new DaySlots(start, end, 'peak', samples).values;
+  const sampled = unique(Array.from(samples.offsets, (offset) => Math.floor(offset / SLOT_MS)));
+  return sampled.map((slot) => ({
+    at: after(start, slot * SLOT_MS),
+    meanBps: present(means[slot], 'the mean of a sampled slot'),
+    peakBps: present(peaks[slot], 'the peak of a sampled slot'),
   }));
 }

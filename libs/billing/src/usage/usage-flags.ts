@@ -28,7 +28,7 @@ export function outsideBillableDays(
   return flag(days, ({ date, items }) => (specs.has(date) ? 0 : items.length));
 }
 
-/** A billable day is held to the bandwidth that it is billed at, and any other to the present one. */
+/** As on the bill, a billable day is held to its widest size. Any other goes by the present one. */
 export function aboveBandwidth(
   metered: MeteredResource,
   days: readonly UsageDay<BandwidthSample>[],
@@ -36,7 +36,8 @@ export function aboveBandwidth(
   const { kind, spec } = metered.resource;
   const specs = specsOfBillableDays(metered, days);
   return flag(days, ({ date, items }) => {
-    const limit = widthMbps(kind, specs.get(date) ?? spec) * BPS_PER_MBPS;
+    const widths = (specs.get(date) ?? [spec]).map((each) => widthMbps(kind, each));
+    const limit = Math.max(...widths) * BPS_PER_MBPS;
     return items.filter(({ inBps, outBps }) => inBps > limit || outBps > limit).length;
   });
 }
@@ -44,10 +45,10 @@ export function aboveBandwidth(
 function specsOfBillableDays(
   { spans }: MeteredResource,
   days: readonly UsageDay<unknown>[],
-): Map<string, JsonObject> {
+): Map<string, readonly JsonObject[]> {
   const months = unique(days.map(({ month }) => month));
   const billable = months.flatMap((month) => billableDays(month, spans));
-  return new Map(billable.map(({ date, spec }) => [date, spec]));
+  return new Map(billable.map(({ date, specs }) => [date, specs]));
 }
 
 function flag<Day extends { date: string }>(

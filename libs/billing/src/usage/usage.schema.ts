@@ -15,16 +15,18 @@ import {
 // These check the form of a JSON request. The limits on values are in `usage-rules.ts`, which
 // holds for usage in any form.
 
-const unlessMissing = (rule: string) => ({
-  error: ({ input }: { input?: unknown }) => (input === undefined ? undefined : rule),
+const required = (rule: string) => ({
+  error: ({ input }: { input?: unknown }) => (input === undefined ? 'is required' : rule),
 });
 
 /** Counts first: `max` would check, and word a fault for, each of millions of items before it. */
 const longList = <Item extends z.ZodType>(item: Item) =>
-  z.preprocess((list, context) => {
-    if (Array.isArray(list) && list.length > MOST_ITEMS) context.addIssue(LENGTH_RULE);
-    return list;
-  }, z.array(item).max(MOST_ITEMS));
+  z
+    .preprocess((list, context) => {
+      if (Array.isArray(list) && list.length > MOST_ITEMS) context.addIssue(LENGTH_RULE);
+      return list;
+    }, z.array(item).max(MOST_ITEMS))
+    .nonoptional();
 
 const rateSchema = z
   .number(RATE_RULE)
@@ -66,7 +68,7 @@ function readSamples(
 }
 
 export const bandwidthRequestSchema = z.strictObject({
-  intervalSeconds: z.int(unlessMissing(INTERVAL_RULE)).min(SHORTEST_INTERVAL).max(LONGEST_INTERVAL),
+  intervalSeconds: z.int(required(INTERVAL_RULE)).min(SHORTEST_INTERVAL).max(LONGEST_INTERVAL),
   samples: longList(sampleSchema).transform(readSamples),
 });
 export type BandwidthRequest = z.infer<typeof bandwidthRequestSchema>;
@@ -77,7 +79,7 @@ const EXACT_BYTES_RULE = `${BYTES_RULE}, written as a string of digits from 2^53
 const bytesSchema = z
   .union(
     [z.int(EXACT_BYTES_RULE).min(0), z.string().regex(/^\d{1,19}$/, EXACT_BYTES_RULE)],
-    unlessMissing(EXACT_BYTES_RULE),
+    required(EXACT_BYTES_RULE),
   )
   .transform((bytes) => BigInt(bytes))
   .describe('A whole number, or a string of digits. From 2^53 on it must be a string.');
