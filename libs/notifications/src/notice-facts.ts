@@ -6,7 +6,9 @@ export const NOTICE_TYPES = [
   'isolated',
   'destruction_warning',
   'destroyed',
+  'deadline_changed',
   'arrears_cleared',
+  'port_interrupted',
 ] as const;
 export type NoticeType = (typeof NOTICE_TYPES)[number];
 

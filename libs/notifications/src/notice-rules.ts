@@ -9,7 +9,7 @@ interface NoticeRule {
 
 const PAYERS = ['creator', 'finance_collaborator'] as const;
 const RESPONSIBLE = [...PAYERS, 'resource_collaborator'] as const;
-const WARNINGS = ['isolation_warning', 'destruction_warning'] as const;
+const WARNINGS = ['isolation_warning', 'destruction_warning', 'deadline_changed'] as const;
 
 export const NOTICE_RULES: Record<NoticeType, NoticeRule> = {
   low_balance: { to: PAYERS, overtakes: [] },
@@ -19,5 +19,7 @@ export const NOTICE_RULES: Record<NoticeType, NoticeRule> = {
   isolated: { to: RESPONSIBLE, overtakes: WARNINGS },
   destruction_warning: { to: RESPONSIBLE, overtakes: WARNINGS },
   destroyed: { to: CONTACT_ROLES, overtakes: [...WARNINGS, 'isolated'] },
+  deadline_changed: { to: RESPONSIBLE, overtakes: WARNINGS },
+  port_interrupted: { to: RESPONSIBLE, overtakes: [] },
   arrears_cleared: { to: RESPONSIBLE, overtakes: ['arrears_started', ...WARNINGS, 'isolated'] },
 };

@@ -104,6 +104,18 @@ export const en: Wording = {
         ? `The debt remains. ${pay(facts)}. You can then order new resources.`
         : 'Your account is no longer in arrears. If you still need the service, please order new resources.',
     }),
+    deadline_changed: (facts) => ({
+      subject: 'Your deadlines have changed',
+      situation: `We have changed the deadlines of the account ${facts.account}, which is still in arrears. These replace the ones in earlier notices. ${standing(facts)}`,
+      list: { heading: 'If the arrears remain unpaid:', fate: stepsAhead },
+      action: `${pay(facts, facts.firstIsolateAt ?? facts.firstDestroyAt)}.`,
+    }),
+    port_interrupted: (facts) => ({
+      subject: 'Service interrupted: a partner’s port is out of service',
+      situation: `Channels of the account ${facts.account} run on a partner’s port that is out of service. You are not billed for the whole days that they are cut off.`,
+      list: { heading: 'The channels concerned:', fate: () => 'interrupted' },
+      action: 'Please contact us or your partner to restore or move them.',
+    }),
     arrears_cleared: (facts) => ({
       subject: facts.anyResumes
         ? 'Arrears cleared: service is resuming'

@@ -100,6 +100,18 @@ export const ja: Wording = {
         ? `削除後も未払い料金は残ります。${pay(facts)}お支払い後は、新しいリソースをお申し込みいただけます。`
         : '現在、未払いはございません。引き続きご利用の場合は、新しいリソースをお申し込みください。',
     }),
+    deadline_changed: (facts) => ({
+      subject: '【期限変更のお知らせ】リソースの期限を変更いたしました',
+      situation: `未払いが続いておりますアカウント「${facts.account}」の期限を変更いたしました。以前のお知らせに代わり、本通知の期限が適用されます。${standing(facts)}`,
+      list: { heading: 'お支払いがない場合の予定は次のとおりです。', fate: stepsAhead },
+      action: pay(facts, facts.firstIsolateAt ?? facts.firstDestroyAt),
+    }),
+    port_interrupted: (facts) => ({
+      subject: '【サービス中断のお知らせ】パートナーのポートが停止しております',
+      situation: `アカウント「${facts.account}」のチャネルを収容しているパートナーのポートが停止しております。終日ご利用いただけない日の料金は発生いたしません。`,
+      list: { heading: '対象のチャネルは次のとおりです。', fate: () => '中断しております' },
+      action: '復旧または移設につきましては、弊社またはパートナーまでお問い合わせください。',
+    }),
     arrears_cleared: (facts) => ({
       subject: facts.anyResumes ? '未払い解消とサービス再開のお知らせ' : '未払い解消のお知らせ',
       situation: `アカウント「${facts.account}」の未払いが解消されました。ご対応いただきありがとうございます。${standing(facts)}`,

@@ -40,15 +40,25 @@ describe.each(LOCALES)('a notice in %s', (locale) => {
     return [text, html];
   };
 
-  it.each(NOTICE_TYPES)('%s addresses the contact and states the money', (type) => {
-    expect(render(type, {}, { locale }).subject).toContain('Acme');
-    for (const body of bodies(type)) {
-      expect(body).toContain('Li Wei');
-      expect(body).toContain('-4690.33 CNY');
-      expect(body).toContain('3690.33 CNY');
-      expect(body).toMatch({ en: /Dear/, 'zh-CN': /您好/, ja: /様/ }[locale]);
+  it('port_interrupted names the channels, and says nothing of money or debt', () => {
+    for (const body of bodies('port_interrupted')) {
+      expect(body).toContain('port-1');
+      expect(body).not.toMatch(/CNY|arrears|欠费|未払/);
     }
   });
+
+  it.each(NOTICE_TYPES.filter((type) => type !== 'port_interrupted'))(
+    '%s addresses the contact and states the money',
+    (type) => {
+      expect(render(type, {}, { locale }).subject).toContain('Acme');
+      for (const body of bodies(type)) {
+        expect(body).toContain('Li Wei');
+        expect(body).toContain('-4690.33 CNY');
+        expect(body).toContain('3690.33 CNY');
+        expect(body).toMatch({ en: /Dear/, 'zh-CN': /您好/, ja: /様/ }[locale]);
+      }
+    },
+  );
 
   it.each(NOTICE_TYPES)('%s leaves no gap where a fact does not apply', (type) => {
     const bare = { ...port, name: null, isolateAt: null, destroyAt: null };
@@ -62,6 +72,7 @@ describe.each(LOCALES)('a notice in %s', (locale) => {
   it.each([
     ['arrears_started', ['2026-02-16 08:00', '2026-03-03 08:00']],
     ['isolation_warning', ['2026-02-16 08:00', '2026-03-03 08:00']],
+    ['deadline_changed', ['2026-02-16 08:00', '2026-03-03 08:00']],
     ['isolated', ['2026-03-03 08:00']],
     ['destruction_warning', ['2026-03-03 08:00']],
   ])('%s gives each resource the deadlines ahead, in the named zone', (type, deadlines) => {

@@ -92,6 +92,18 @@ export const zhCN: Wording = {
         ? `欠费仍需结清，${pay(facts)}。结清后，您可以重新订购资源。`
         : '您的账户目前已无欠费。如仍需使用服务，请重新订购资源。',
     }),
+    deadline_changed: (facts) => ({
+      subject: '期限变更通知：您的资源处理期限已调整',
+      situation: `您的账户“${facts.account}”仍处于欠费状态，我们已调整资源的处理期限，请以本通知为准。${standing(facts)}`,
+      list: { heading: '如未结清欠费，以下资源将按所列时间处理：', fate: stepsAhead },
+      action: `${pay(facts, facts.firstIsolateAt ?? facts.firstDestroyAt)}。`,
+    }),
+    port_interrupted: (facts) => ({
+      subject: '服务中断通知：合作伙伴的端口已停止服务',
+      situation: `您的账户“${facts.account}”的部分通道所在的合作伙伴端口已停止服务。通道全天中断的日期不计费。`,
+      list: { heading: '受影响的通道：', fate: () => '已中断' },
+      action: '请联系我们或您的合作伙伴，以恢复或迁移这些通道。',
+    }),
     arrears_cleared: (facts) => ({
       subject: facts.anyResumes ? '欠费已结清：服务正在恢复' : '欠费已结清：账户已恢复正常',
       situation: `您的账户“${facts.account}”已不再欠费，感谢您的支持。${standing(facts)}`,
