@@ -14,7 +14,7 @@ export class AccessGuard implements CanActivate {
     if (!secret) throw problem(401, 'unauthorized', 'Send a key as "Authorization: Bearer KEY"');
     const key = await this.keys.find(secret);
     if (!key) throw problem(401, 'unauthorized', 'The key is not valid');
-    request.actor = key.name;
+    request.caller = { role: key.role, id: key.id, name: key.name };
     return true;
   }
 }

@@ -18,7 +18,7 @@ export class ChangeInterceptor implements NestInterceptor {
     const request = context.switchToHttp().getRequest<ApiRequest>();
     if (isReading(request) || endpointOf(context)?.ownTransactions) return next.handle();
     return from(
-      this.database.transaction(present(request.actor, 'a caller'), (tx) => {
+      this.database.transaction(present(request.caller, 'a caller').name, (tx) => {
         request.tx = tx;
         return lastValueFrom<unknown>(next.handle());
       }),

@@ -11,11 +11,11 @@ import {
 import { ApiBearerAuth, ApiOperation, ApiResponse, type ApiResponseOptions } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import type { z } from 'zod';
-import type { Permission } from '../access/permissions.js';
+import type { Caller, Permission } from '../access/permissions.js';
 import { problemView } from './problem.filter.js';
 
 export interface ApiRequest extends FastifyRequest {
-  actor?: string;
+  caller?: Caller;
   tx?: Transaction;
 }
 
@@ -59,6 +59,11 @@ function describeReply(reply: EndpointOptions['reply']): ApiResponseOptions {
 /** The transaction that holds all that this request changes. */
 export const Tx = createParamDecorator(
   (_: unknown, context: ExecutionContext) => context.switchToHttp().getRequest<ApiRequest>().tx,
+);
+
+/** Who is making this request. */
+export const CalledBy = createParamDecorator(
+  (_: unknown, context: ExecutionContext) => context.switchToHttp().getRequest<ApiRequest>().caller,
 );
 
 const marking =
