@@ -2,7 +2,7 @@ import { ACCOUNT_ENTITIES, AccountsModule } from '@app/accounts';
 import { BILLING_ENTITIES, BillingModule } from '@app/billing';
 import { LIFECYCLE_ENTITIES, LifecycleModule } from '@app/lifecycle';
 import { EmailChannel, NOTIFICATION_ENTITIES, NotificationsModule } from '@app/notifications';
-import { type Clock, PlatformModule } from '@app/platform';
+import { type Clock, EVENT_ENTITIES, EventsModule, PlatformModule } from '@app/platform';
 import { PROVISIONING_ENTITIES, ProvisioningModule, WebhookProvisioner } from '@app/provisioning';
 import { type DynamicModule, Module } from '@nestjs/common';
 import { APP_GUARD, APP_INTERCEPTOR } from '@nestjs/core';
@@ -32,6 +32,7 @@ import { Schedule } from './schedules/schedule.service.js';
 import type { Settings } from './settings.js';
 
 export const ENTITIES = [
+  ...EVENT_ENTITIES,
   ...ACCOUNT_ENTITIES,
   ...PROVISIONING_ENTITIES,
   ...NOTIFICATION_ENTITIES,
@@ -75,6 +76,7 @@ export class AppModule {
       providers: [{ provide: OPERATOR_NAME, useValue: settings.operatorName }],
       imports: [
         PlatformModule.on(dataSource, clock),
+        EventsModule,
         ProvisioningModule.through(
           provisionerWebhook && new WebhookProvisioner(provisionerWebhook),
         ),

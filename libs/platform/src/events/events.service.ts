@@ -1,0 +1,31 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import type { Transaction } from '../database/transaction.js';
+import { Dispatchers } from '../leases/dispatchers.js';
+import { unsent } from '../leases/leased-row.js';
+import { EVENT_DELIVERIES, EventDelivery } from './event-delivery.entity.js';
+import type { PublishedEvent } from './event.js';
+import type { Subscription } from './subscription.entity.js';
+
+@Injectable()
+export class Events {
+  constructor(private readonly dispatchers: Dispatchers) {}
+
+  /** Queues each event for its subscribers, to be sent if `tx` commits. It takes no lock. */
+  async publish(tx: Transaction, events: readonly PublishedEvent[]): Promise<void> {
+    if (events.length === 0) return;
+    const subscriptions = await tx.query<Pick<Subscription, 'id' | 'types'>>(
+      'SELECT id, types FROM subscriptions WHERE enabled AND types ?| $1',
+      [[...new Set(events.map(({ type }) => type))]],
+    );
+    if (subscriptions.length === 0) return;
+    const waiting = { status: 'pending', ...unsent(true) } as const;
+    const deliveries = subscriptions.flatMap(({ id: subscriptionId, types }) =>
+      events
+        .filter(({ type }) => types.includes(type))
+        .map((event) => ({ ...event, ...waiting, id: randomUUID(), subscriptionId })),
+    );
+    await tx.insert(EventDelivery, deliveries);
+    this.dispatchers.wakeAfter(tx, EVENT_DELIVERIES);
+  }
+}

@@ -1,0 +1,17 @@
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+import { nullable, serial } from '../database/columns.js';
+import type { EventType } from './event.js';
+
+@Entity('subscriptions')
+export class Subscription {
+  @PrimaryColumn('text') id!: string;
+  @Column('bigint', serial()) serial!: string;
+  @Column('text') url!: string;
+  @Column('jsonb') types!: EventType[];
+  /** Not hashed, since each attempt is signed with it. */
+  @Column('text') secret!: string;
+  @Column('boolean') enabled!: boolean;
+  /** Null unless the service itself disabled it. */
+  @Column('text', nullable()) disabledReason!: string | null;
+  @Column('timestamptz') createdAt!: Date;
+}
