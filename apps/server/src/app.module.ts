@@ -24,6 +24,7 @@ import { OrdersController } from './api/orders.controller.js';
 import { PriceBooksController } from './api/price-books.controller.js';
 import { ResourcesController } from './api/resources.controller.js';
 import { ResourceViews } from './api/resources.views.js';
+import { SubscriptionsController } from './api/subscriptions.controller.js';
 import { UsageController } from './api/usage.controller.js';
 import { ChangeInterceptor } from './http/change.interceptor.js';
 import { InputInterceptor } from './http/input.interceptor.js';
@@ -42,7 +43,7 @@ export const ENTITIES = [
 ];
 
 @Module({
-  imports: [ScheduleModule.forRoot(), AccountsModule, LifecycleModule, BillingModule],
+  imports: [ScheduleModule.forRoot(), AccountsModule, BillingModule],
   controllers: [
     AccountsController,
     ContactsController,
@@ -55,6 +56,7 @@ export const ENTITIES = [
     ForecastsController,
     PriceBooksController,
     NoticesController,
+    SubscriptionsController,
     ClockController,
     HealthController,
   ],
@@ -76,7 +78,8 @@ export class AppModule {
       providers: [{ provide: OPERATOR_NAME, useValue: settings.operatorName }],
       imports: [
         PlatformModule.on(dataSource, clock),
-        EventsModule,
+        EventsModule.with(settings),
+        LifecycleModule.with(settings.brake),
         ProvisioningModule.through(
           provisionerWebhook && new WebhookProvisioner(provisionerWebhook),
         ),

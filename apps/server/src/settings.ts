@@ -50,6 +50,7 @@ const variables = z.object({
     .refine(isWebhookSecret, 'must be whsec_ and the base64 of 16 bytes or more')
     .optional(),
   GRACELINE_PROVISIONER_TIMEOUT_MS: wholeNumber(100, 30_000).default(10_000),
+  GRACELINE_ALLOW_PRIVATE_WEBHOOKS: z.enum(['true', 'false']).default('false'),
   GRACELINE_PRICE_BOOKS: z.string().optional(),
   GRACELINE_OPERATOR_NAME: lineSchema().default('Graceline'),
   GRACELINE_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
@@ -100,6 +101,7 @@ export function readSettings(flags: Flags, environment: NodeJS.ProcessEnv) {
     sandboxStart: options['--sandbox'] ?? null,
     databaseUrl: env.GRACELINE_DATABASE_URL ?? null,
     adminKey: env.GRACELINE_ADMIN_KEY ?? null,
+    allowPrivateWebhooks: env.GRACELINE_ALLOW_PRIVATE_WEBHOOKS === 'true',
     priceBooksPath: env.GRACELINE_PRICE_BOOKS ?? null,
     operatorName: env.GRACELINE_OPERATOR_NAME,
     logLevel: env.GRACELINE_LOG_LEVEL,

@@ -3,9 +3,11 @@ import {
   checkEach,
   conflict,
   Database,
+  Events,
   formatMoney,
   type Page,
   type PageRequest,
+  type PublishedEvent,
   readPage,
 } from '@app/platform';
 import { Injectable } from '@nestjs/common';
@@ -39,7 +41,10 @@ const keyOf = (entry: EntryDraft): string =>
 
 @Injectable()
 export class Ledger {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly events: Events,
+  ) {}
 
   /** Counts each reference once. Arrears are judged on the balance that all the entries leave. */
   async append(locked: LockedAccounts, drafts: EntryDraft[]): Promise<Appended> {
@@ -60,6 +65,10 @@ export class Ledger {
     const entries = postings.filter(({ repeated }) => !repeated).map(({ entry }) => entry);
     await tx.insert(LedgerEntry, entries);
     await tx.update(Account, [...changed], ['balance', 'arrearsSince']);
+    await this.events.publish(
+      tx,
+      entries.map((entry) => eventFor(entry, locked.owner(entry))),
+    );
     return { postings, turned };
   }
 
@@ -79,6 +88,24 @@ export class Ledger {
     );
     return new Map(entries.map((entry) => [keyOf(entry), entry]));
   }
+}
+
+function eventFor(entry: Posting['entry'], { currency }: Account): PublishedEvent {
+  const { id, accountId, type, source, reference, note, at, actor } = entry;
+  const data = {
+    id,
+    accountId,
+    type,
+    amount: formatMoney(entry.amount, currency),
+    currency,
+    source,
+    reference,
+    note,
+    balanceAfter: formatMoney(entry.balanceAfter, currency),
+    at: at.toISOString(),
+    actor,
+  };
+  return { type: 'entry.posted', accountId, at, data };
 }
 
 function apply(account: Account, { type, amount }: EntryDraft): bigint {

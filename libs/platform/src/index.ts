@@ -16,6 +16,8 @@ export * from './events/event.js';
 export * from './events/events.module.js';
 export * from './events/events.service.js';
 export * from './events/subscription.entity.js';
+export * from './events/subscription.schema.js';
+export * from './events/subscriptions.service.js';
 export * from './input/json-file.js';
 export * from './input/parse-input.js';
 export * from './input/schemas.js';

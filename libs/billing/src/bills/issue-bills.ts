@@ -1,7 +1,7 @@
 import { type EntryDraft, Ledger, type LockedAccounts } from '@app/accounts';
 import { Lifecycle } from '@app/lifecycle';
 import { Notifier } from '@app/notifications';
-import { formatMoney } from '@app/platform';
+import { Events, formatMoney, type PublishedEvent } from '@app/platform';
 import { Injectable } from '@nestjs/common';
 import { Bill } from './bill.entity.js';
 
@@ -11,11 +11,13 @@ export class IssueBills {
     private readonly ledger: Ledger,
     private readonly notifier: Notifier,
     private readonly lifecycle: Lifecycle,
+    private readonly events: Events,
   ) {}
 
   /** Stores the bills, debits each as one entry, tells the payers, and starts any arrears. */
   async issue(locked: LockedAccounts, bills: Bill[]): Promise<void> {
     await locked.tx.insert(Bill, bills);
+    await this.events.publish(locked.tx, bills.map(eventFor));
     const entries = bills.filter(({ total }) => total !== 0n).map(entryFor);
     const { turned } = await this.ledger.append(locked, entries);
     await this.notifier.issue(
@@ -31,6 +33,13 @@ export class IssueBills {
     );
     await this.lifecycle.followArrears(locked, turned);
   }
+}
+
+function eventFor(bill: Bill): PublishedEvent {
+  const { accountId, period, priceBook, currency, issuedAt: at, lines } = bill;
+  const total = formatMoney(bill.total, currency);
+  const data = { accountId, period, priceBook, currency, total, issuedAt: at.toISOString(), lines };
+  return { type: 'bill.issued', accountId, at, data };
 }
 
 const entryFor = ({ accountId, period, total }: Bill): EntryDraft => ({

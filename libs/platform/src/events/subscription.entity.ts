@@ -2,6 +2,9 @@ import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { nullable, serial } from '../database/columns.js';
 import type { EventType } from './event.js';
 
+/** Bounds the connections, and the rows that one payment writes. */
+export const MOST_SUBSCRIPTIONS = 50;
+
 @Entity('subscriptions')
 export class Subscription {
   @PrimaryColumn('text') id!: string;

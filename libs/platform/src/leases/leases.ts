@@ -15,10 +15,11 @@ export const backOff = (attempts: number, longestMs: number): number =>
 /** With `notTriedSince`, back-off is set aside and each row gets one attempt after that time. */
 export function claim<Item extends Leased>(
   store: Store,
-  { table, lane, onClaim, selection }: Outbox<Item>,
+  outbox: Outbox<Item>,
   limit: number,
   notTriedSince: string | null,
 ): Promise<Item[]> {
+  const { table, onClaim, selection } = outbox;
   const key = table.key.column;
   const due = notTriedSince
     ? `next_attempt_at IS NOT NULL AND (attempted_at IS NULL OR attempted_at < $3)`
@@ -27,14 +28,25 @@ export function claim<Item extends Leased>(
     `WITH claimed AS (
        UPDATE ${table.name} SET lease_id = $1, attempts = attempts + 1, attempted_at = now(),
          leased_until = now() + interval '${LEASE_MS} milliseconds' ${onClaim ? `, ${onClaim}` : ''}
-       WHERE ${key} = ANY(ARRAY(
-         SELECT ${key} FROM ${table.name}
-         WHERE ${lane} AND ${due} AND (leased_until IS NULL OR leased_until < now())
-         ORDER BY next_attempt_at LIMIT $2 FOR NO KEY UPDATE SKIP LOCKED))
+       WHERE ${key} = ANY(ARRAY(${claimable(outbox, due)}))
        RETURNING *)
      SELECT t.${key} AS key, t.lease_id AS "leaseId", t.attempts, ${selection}`,
     [randomUUID(), limit, ...(notTriedSince ? [notTriedSince] : [])],
   );
+}
+
+/** Selects and locks the keys of up to `$2` rows, those that have waited longest first. */
+function claimable({ table, lane, shares }: Outbox<Leased>, due: string): string {
+  const oldest = (condition: string, limit: string): string =>
+    `SELECT ${table.key.column} FROM ${table.name}
+     WHERE ${condition} AND ${due} AND (leased_until IS NULL OR leased_until < now())
+     ORDER BY next_attempt_at LIMIT ${limit} FOR NO KEY UPDATE SKIP LOCKED`;
+  if (!shares) return oldest(lane, '$2');
+  const owned = `${shares.column} = owner.id`;
+  const taken = `SELECT count(*) FROM ${table.name} WHERE ${owned} AND leased_until >= now()`;
+  const share = oldest(`${lane} AND ${owned}`, `greatest(0, ${shares.slots} - (${taken}))`);
+  return `SELECT share.* FROM (SELECT id FROM ${shares.owners}) owner, LATERAL (${share}) share
+          LIMIT $2`;
 }
 
 export interface Release<Item> {
