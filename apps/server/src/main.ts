@@ -2,6 +2,7 @@
 import { StartupError } from '@app/platform';
 import { Command } from 'commander';
 import { demo } from './cli/demo.command.js';
+import { recoverKey } from './cli/recover-key.command.js';
 import { serve } from './cli/serve.command.js';
 
 const program = new Command('graceline').description(
@@ -22,6 +23,12 @@ program
   .description('play a story on a throwaway sandbox, and stay up')
   .option('--port <number>', 'the port to listen on (default: 8720, or a free one)')
   .action(demo);
+
+program
+  .command('recover-key')
+  .description('make a new admin key, directly in the database')
+  .option('--data-dir <dir>', 'where the embedded PostgreSQL keeps its data (default: .graceline)')
+  .action(recoverKey);
 
 try {
   await program.parseAsync();

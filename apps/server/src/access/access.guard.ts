@@ -1,20 +1,48 @@
-import { problem } from '@app/platform';
+import { Database, problem } from '@app/platform';
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
-import { type ApiRequest, endpointOf } from '../http/endpoint.js';
+import type { FastifyReply } from 'fastify';
+import { type ApiRequest, endpointOf, type PathIds } from '../http/endpoint.js';
+import { demandOwn } from './contact-reach.js';
+import { ContactTokens } from './contact-tokens.service.js';
 import { Keys } from './keys.service.js';
+import { type Caller, demand } from './permissions.js';
+import { bearerSecret } from './secrets.js';
+import { WrongKeys } from './wrong-keys.js';
 
 @Injectable()
 export class AccessGuard implements CanActivate {
-  constructor(private readonly keys: Keys) {}
+  private readonly wrongKeys = new WrongKeys();
+
+  constructor(
+    private readonly database: Database,
+    private readonly keys: Keys,
+    private readonly tokens: ContactTokens,
+  ) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
-    if (endpointOf(context)?.needs === 'nothing') return true;
-    const request = context.switchToHttp().getRequest<ApiRequest>();
-    const secret = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
-    if (!secret) throw problem(401, 'unauthorized', 'Send a key as "Authorization: Bearer KEY"');
-    const key = await this.keys.find(secret);
-    if (!key) throw problem(401, 'unauthorized', 'The key is not valid');
-    request.caller = { role: key.role, id: key.id, name: key.name };
+    const endpoint = endpointOf(context);
+    if (endpoint?.needs === 'nothing') return true;
+    const http = context.switchToHttp();
+    const request = http.getRequest<ApiRequest>();
+    const caller = await this.identify(request, http.getResponse<FastifyReply>());
+    if (!endpoint) throw problem(403, 'forbidden', 'This route declares no permission');
+    if (caller.role === 'contact' && endpoint.openToContacts) {
+      await demandOwn(this.database, caller, request.params as PathIds);
+    } else {
+      demand(caller, endpoint.needs);
+    }
+    request.caller = caller;
     return true;
+  }
+
+  private async identify(request: ApiRequest, reply: FastifyReply): Promise<Caller> {
+    const secret = bearerSecret(request.headers);
+    if (!secret) throw problem(401, 'unauthorized', 'Send a key as "Authorization: Bearer KEY"');
+    const caller = (await this.tokens.holderOf(secret)) ?? (await this.keys.holderOf(secret));
+    if (caller) return caller;
+    const wait = this.wrongKeys.count(request.ip);
+    if (!wait) throw problem(401, 'unauthorized', 'The key is wrong, revoked or expired');
+    void reply.header('retry-after', wait);
+    throw problem(429, 'too_many_wrong_keys', 'This address has sent too many wrong keys');
   }
 }

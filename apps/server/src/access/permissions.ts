@@ -1,3 +1,4 @@
+import type { Locale } from '@app/accounts';
 import { problem } from '@app/platform';
 
 /** What a route asks of its caller. `identity` is any key or token that is valid. */
@@ -26,13 +27,18 @@ export interface ContactCaller {
   role: 'contact';
   /** The contact's id. */
   id: string;
+  /** The actor: `contact:` and the id. */
   name: string;
+  displayName: string;
   accountId: string;
-  locale: string;
+  locale: Locale;
   expiresAt: Date;
 }
 
 export type Caller = KeyCaller | ContactCaller;
+
+export const rolesWith = (permission: Permission): Role[] =>
+  ROLES.filter((role) => GRANTS[role].includes(permission));
 
 export const permissionsOf = ({ role }: Caller): readonly Permission[] => GRANTS[role];
 

@@ -18,7 +18,8 @@ import {
 } from '@app/platform';
 import { Controller, Get, Param, Patch, Post } from '@nestjs/common';
 import { z } from 'zod';
-import { Endpoint, JsonBody, QueryOptions, Tx } from '../http/endpoint.js';
+import type { Caller } from '../access/permissions.js';
+import { CalledBy, Endpoint, JsonBody, QueryOptions, Tx } from '../http/endpoint.js';
 import {
   accountView,
   accountWithContactsView,
@@ -26,6 +27,7 @@ import {
   viewContact,
 } from './accounts.views.js';
 import { flag, pageOf } from './common.views.js';
+import { accountFor } from './for-contacts.views.js';
 
 const listOptions = pageRequestSchema.extend({
   inArrears: flag.optional(),
@@ -55,9 +57,13 @@ export class AccountsController {
   }
 
   @Get(':accountId')
-  @Endpoint('Read an account', { needs: 'read', reply: accountWithContactsView })
-  async read(@Param('accountId') id: string) {
-    return this.withContacts(this.database, await this.accounts.get(id));
+  @Endpoint('Read an account', {
+    needs: 'read',
+    openToContacts: true,
+    reply: accountWithContactsView,
+  })
+  async read(@CalledBy() caller: Caller, @Param('accountId') id: string) {
+    return accountFor(caller, await this.withContacts(this.database, await this.accounts.get(id)));
   }
 
   @Patch(':accountId')

@@ -15,7 +15,11 @@ export class BillDownloadsController {
   ) {}
 
   @Get('csv')
-  @Endpoint('Download a bill for a spreadsheet', { needs: 'read', reply: { file: CSV } })
+  @Endpoint('Download a bill for a spreadsheet', {
+    needs: 'read',
+    openToContacts: true,
+    reply: { file: CSV },
+  })
   async csv(
     @Param('accountId') accountId: string,
     @Param('period', { schema: periodSchema }) period: string,
@@ -25,7 +29,11 @@ export class BillDownloadsController {
   }
 
   @Get('focus')
-  @Endpoint('Download a bill as FinOps FOCUS 1.2', { needs: 'read', reply: { file: CSV } })
+  @Endpoint('Download a bill as FinOps FOCUS 1.2', {
+    needs: 'read',
+    openToContacts: true,
+    reply: { file: CSV },
+  })
   async focus(
     @Param('accountId') accountId: string,
     @Param('period', { schema: periodSchema }) period: string,

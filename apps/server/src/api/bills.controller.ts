@@ -14,7 +14,11 @@ export class BillsController {
   ) {}
 
   @Get()
-  @Endpoint('List an account’s bills', { needs: 'read', reply: pageOf(billView) })
+  @Endpoint('List an account’s bills', {
+    needs: 'read',
+    openToContacts: true,
+    reply: pageOf(billView),
+  })
   async list(
     @Param('accountId') accountId: string,
     @QueryOptions(pageRequestSchema) page: PageRequest,
@@ -24,7 +28,7 @@ export class BillsController {
   }
 
   @Get(':period')
-  @Endpoint('Read a month’s bill', { needs: 'read', reply: billView })
+  @Endpoint('Read a month’s bill', { needs: 'read', openToContacts: true, reply: billView })
   async read(
     @Param('accountId') accountId: string,
     @Param('period', { schema: periodSchema }) period: string,

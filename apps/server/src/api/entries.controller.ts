@@ -4,9 +4,11 @@ import { mapPage, only, type PageRequest, pageRequestSchema, Transaction } from 
 import { Controller, Get, Param, Post, Res } from '@nestjs/common';
 import { ApiResponse } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import { Endpoint, JsonBody, QueryOptions, Tx } from '../http/endpoint.js';
+import type { Caller } from '../access/permissions.js';
+import { CalledBy, Endpoint, JsonBody, QueryOptions, Tx } from '../http/endpoint.js';
 import { entryView, viewEntry } from './accounts.views.js';
 import { pageOf } from './common.views.js';
+import { entryFor } from './for-contacts.views.js';
 
 @Controller('v1/accounts/:accountId/entries')
 export class EntriesController {
@@ -31,12 +33,15 @@ export class EntriesController {
   }
 
   @Get()
-  @Endpoint('Read the ledger', { needs: 'read', reply: pageOf(entryView) })
+  @Endpoint('Read the ledger', { needs: 'read', openToContacts: true, reply: pageOf(entryView) })
   async list(
+    @CalledBy() caller: Caller,
     @Param('accountId') accountId: string,
     @QueryOptions(pageRequestSchema) page: PageRequest,
   ) {
     const { currency } = await this.accounts.get(accountId);
-    return mapPage(await this.ledger.list(accountId, page), (entry) => viewEntry(entry, currency));
+    return mapPage(await this.ledger.list(accountId, page), (entry) =>
+      entryFor(caller, viewEntry(entry, currency)),
+    );
   }
 }

@@ -21,7 +21,11 @@ export class ForecastsController {
   }
 
   @Get('accounts/:accountId/forecast')
-  @Endpoint('See what happens if nobody pays', { needs: 'read', reply: forecastView })
+  @Endpoint('See what happens if nobody pays', {
+    needs: 'read',
+    openToContacts: true,
+    reply: forecastView,
+  })
   async forecast(@Param('accountId') accountId: string) {
     return viewForecast(await this.forecasts.of(accountId));
   }

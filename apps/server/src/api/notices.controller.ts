@@ -30,7 +30,11 @@ export class NoticesController {
   }
 
   @Get('contacts/:contactId/inbox')
-  @Endpoint('Read a contact’s inbox', { needs: 'read', reply: pageOf(messageView) })
+  @Endpoint('Read a contact’s inbox', {
+    needs: 'read',
+    openToContacts: true,
+    reply: pageOf(messageView),
+  })
   async readInbox(
     @Param('contactId') contactId: string,
     @QueryOptions(inboxOptions) options: z.infer<typeof inboxOptions>,
@@ -40,7 +44,7 @@ export class NoticesController {
   }
 
   @Post('contacts/:contactId/inbox/:messageId/read')
-  @Endpoint('Mark a message read', { needs: 'integrate', reply: messageView })
+  @Endpoint('Mark a message read', { needs: 'integrate', openToContacts: true, reply: messageView })
   async markRead(
     @Tx() tx: Transaction,
     @Param('contactId') contactId: string,

@@ -3,8 +3,10 @@ import { RESOURCE_KINDS, RESOURCE_STATES, Resources } from '@app/lifecycle';
 import { Database, idSchema, mapPage, type PageRequest, pageRequestSchema } from '@app/platform';
 import { Controller, Get, Param } from '@nestjs/common';
 import { z } from 'zod';
-import { Endpoint, QueryOptions } from '../http/endpoint.js';
+import { type Caller, demand } from '../access/permissions.js';
+import { CalledBy, Endpoint, QueryOptions } from '../http/endpoint.js';
 import { flag, pageOf } from './common.views.js';
+import { resourceFor, transitionFor } from './for-contacts.views.js';
 import { resourceView, ResourceViews, transitionView, viewTransition } from './resources.views.js';
 
 const listOptions = pageRequestSchema.extend({
@@ -31,29 +33,43 @@ export class ResourcesController {
   }
 
   @Get('accounts/:accountId/resources')
-  @Endpoint('List an account’s resources', { needs: 'read', reply: pageOf(resourceView) })
+  @Endpoint('List an account’s resources', {
+    needs: 'read',
+    openToContacts: true,
+    reply: pageOf(resourceView),
+  })
   async listOfAccount(
+    @CalledBy() caller: Caller,
     @Param('accountId') accountId: string,
     @QueryOptions(listOptions) options: ListOptions,
   ) {
+    // The filter would tell a contact what its view leaves out.
+    if (options.blocked !== undefined) demand(caller, 'read');
     await this.accounts.get(accountId);
-    return this.page({ ...options, accountId });
+    return mapPage(await this.page({ ...options, accountId }), (view) => resourceFor(caller, view));
   }
 
   @Get('resources/:resourceId')
-  @Endpoint('Read a resource', { needs: 'read', reply: resourceView })
-  async read(@Param('resourceId') id: string) {
-    return this.views.one(this.database, await this.resources.get(id));
+  @Endpoint('Read a resource', { needs: 'read', openToContacts: true, reply: resourceView })
+  async read(@CalledBy() caller: Caller, @Param('resourceId') id: string) {
+    return resourceFor(caller, await this.views.one(this.database, await this.resources.get(id)));
   }
 
   @Get('resources/:resourceId/history')
-  @Endpoint('Read a resource’s transitions', { needs: 'read', reply: pageOf(transitionView) })
+  @Endpoint('Read a resource’s transitions', {
+    needs: 'read',
+    openToContacts: true,
+    reply: pageOf(transitionView),
+  })
   async history(
+    @CalledBy() caller: Caller,
     @Param('resourceId') id: string,
     @QueryOptions(pageRequestSchema) page: PageRequest,
   ) {
     await this.resources.get(id);
-    return mapPage(await this.resources.history(id, page), viewTransition);
+    return mapPage(await this.resources.history(id, page), (transition) =>
+      transitionFor(caller, viewTransition(transition)),
+    );
   }
 
   private async page(options: ListOptions & { accountId?: string }) {

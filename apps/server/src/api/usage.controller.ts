@@ -44,7 +44,11 @@ export class UsageController {
   }
 
   @Get('bandwidth/:period')
-  @Endpoint('Read a month’s 5-minute slots', { needs: 'read', reply: slotsView })
+  @Endpoint('Read a month’s 5-minute slots', {
+    needs: 'read',
+    openToContacts: true,
+    reply: slotsView,
+  })
   async readSlots(
     @Param('resourceId') id: string,
     @Param('period', { schema: periodSchema }) period: string,

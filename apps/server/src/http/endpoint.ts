@@ -8,19 +8,32 @@ import {
   Query,
   SetMetadata,
 } from '@nestjs/common';
-import { ApiBearerAuth, ApiOperation, ApiResponse, type ApiResponseOptions } from '@nestjs/swagger';
+import {
+  ApiBearerAuth,
+  ApiExtension,
+  ApiOperation,
+  ApiResponse,
+  type ApiResponseOptions,
+} from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import type { z } from 'zod';
-import type { Caller, Permission } from '../access/permissions.js';
+import { type Caller, type Permission, rolesWith } from '../access/permissions.js';
 import { problemView } from './problem.filter.js';
 
 export interface ApiRequest extends FastifyRequest {
   caller?: Caller;
+  /** The body as it was sent, whatever its type. */
+  bytes?: Buffer;
   tx?: Transaction;
 }
 
+/** The parameters by whose names a contact's reach is checked and a change is filed. */
+export type PathIds = Partial<Record<'accountId' | 'contactId' | 'resourceId', string>>;
+
 export interface EndpointOptions {
   needs: Permission;
+  /** A contact's token is let in too, if what the path names is its own. */
+  openToContacts?: true;
   /** The schema of a JSON reply, or the media type of an attachment. */
   reply: z.ZodType | { file: string };
   status?: 201;
@@ -40,11 +53,19 @@ export function Endpoint(summary: string, options: EndpointOptions): MethodDecor
   return applyDecorators(
     SetMetadata(ENDPOINT, options),
     HttpCode(status),
-    ApiOperation({ summary }),
+    ApiOperation({ summary, description: describeAccess(options) }),
+    ApiExtension('x-permission', needs),
     ApiResponse({ status, description: summary, ...describeReply(reply) }),
     ApiResponse({ status: 'default', description: 'A refusal', standardSchema: problemView }),
     ...(needs === 'nothing' ? [] : [ApiBearerAuth()]),
   );
+}
+
+function describeAccess({ needs, openToContacts }: EndpointOptions): string {
+  if (needs === 'nothing') return 'Needs no key.';
+  if (needs === 'identity') return 'Needs any key or token.';
+  const contacts = openToContacts ? ' A contact’s token reaches what is its own.' : '';
+  return `Needs \`${needs}\`: ${rolesWith(needs).join(', ')}.${contacts}`;
 }
 
 function describeReply(reply: EndpointOptions['reply']): ApiResponseOptions {

@@ -30,8 +30,8 @@ export class InputInterceptor implements NestInterceptor {
     if (!takesQuery(context)) parseInput(NOTHING, { ...(request.query as object) });
     if (isReading(request)) return next.handle();
     const limit = bodyLimitOf(context);
-    const body = await readBody(request.raw, limit ?? MEBIBYTE);
-    request.body = parseJsonBody(body, request.headers['content-type']);
+    request.bytes = await readBody(request.raw, limit ?? MEBIBYTE);
+    request.body = parseJsonBody(request.bytes, request.headers['content-type']);
     if (limit === undefined) parseInput(NOTHING, request.body);
     return next.handle();
   }

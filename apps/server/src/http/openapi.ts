@@ -15,6 +15,7 @@ function describeApi(app: INestApplication): OpenAPIObject {
     .build();
   const document = SwaggerModule.createDocument(app, outline);
   describeSpecs(document);
+  describeHeaders(document);
   labelProblems(document);
   allowNullInEnums(document);
   return document;
@@ -31,6 +32,19 @@ function describeSpecs({ components }: OpenAPIObject): void {
   );
   const anyOf = specs.map(([name]) => ({ $ref: `#/components/schemas/${name}` }));
   Object.assign(components?.schemas ?? {}, Object.fromEntries(specs), { Spec: { anyOf } });
+}
+
+const header = (name: string, description: string) =>
+  ({ name, description, in: 'header', required: false, schema: { type: 'string' } }) as const;
+
+function describeHeaders({ paths }: OpenAPIObject): void {
+  const retry = header('Idempotency-Key', 'A retry with the same value gets the first reply.');
+  const reason = header('Graceline-Reason', 'For the audit log, if the body has no `reason`.');
+  for (const { post, put, patch, delete: remove } of Object.values(paths)) {
+    for (const change of [post, put, patch, remove]) {
+      if (change) (change.parameters ??= []).push(reason, ...(change === post ? [retry] : []));
+    }
+  }
 }
 
 // In OpenAPI 3.0, `nullable` does not widen an `enum`.

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { chmod, mkdir } from 'node:fs/promises';
 import { describeError, StartupError } from '../problem.js';
 import { readUrl } from './address.js';
@@ -35,6 +36,9 @@ export async function startEmbeddedPostgres(
     );
   }
 }
+
+export const hasEmbeddedDatabase = (dataDir: string): boolean =>
+  existsSync(layoutOf(dataDir).cluster);
 
 /** The URL of the server that a running service holds on `dataDir`. An orphan does not count. */
 export async function runningEmbeddedUrl(dataDir: string): Promise<string | null> {
