@@ -12,8 +12,9 @@ export const contactDraftSchema = z.strictObject({
     .nullish(),
   phone: z
     .string()
-    .regex(/^\+?[\d ().-]{5,30}$/, 'must be a phone number')
-    .nullish(),
+    .max(60)
+    .nullish()
+    .describe('As people type it. It is stored in E.164, such as `+8613800138000`.'),
   locale: z.enum(LOCALES).optional().describe('The language of notices: `en` unless given.'),
 });
 export type ContactDraft = z.infer<typeof contactDraftSchema>;

@@ -17,28 +17,33 @@ import { IsNull } from 'typeorm';
 import { Accounts } from './accounts.service.js';
 import { Contact } from './contact.entity.js';
 import type { ContactChange, ContactDraft } from './contact.schema.js';
+import { PhoneNumbers } from './phone-numbers.js';
 import { requestReview } from './reviews.js';
 
 const HAND_OVER =
   'an account has exactly one creator: give another contact that role to hand it over';
-
-export const newContact = (accountId: string, draft: ContactDraft): Contact => ({
-  id: draft.id ?? randomUUID(),
-  accountId,
-  name: draft.name,
-  role: draft.role,
-  email: draft.email ?? null,
-  phone: draft.phone ?? null,
-  locale: draft.locale ?? 'en',
-  removedAt: null,
-});
 
 @Injectable()
 export class Contacts {
   constructor(
     private readonly database: Database,
     private readonly accounts: Accounts,
+    private readonly phoneNumbers: PhoneNumbers,
   ) {}
+
+  /** The row for a draft, not yet stored. A refusal names its field below `path`. */
+  build(accountId: string, draft: ContactDraft, path = ''): Contact {
+    return {
+      id: draft.id ?? randomUUID(),
+      accountId,
+      name: draft.name,
+      role: draft.role,
+      email: draft.email ?? null,
+      phone: this.phoneNumbers.read(draft.phone, `${path}phone`),
+      locale: draft.locale ?? 'en',
+      removedAt: null,
+    };
+  }
 
   async add(tx: Transaction, drafts: (ContactDraft & { accountId: string })[]): Promise<Contact[]> {
     const locked = await this.accounts.lock(
@@ -48,7 +53,7 @@ export class Contacts {
     const contacts = checkEach(drafts, (draft) => {
       const account = locked.named(draft.accountId);
       if (draft.role === 'creator') throw conflict('one_creator', HAND_OVER, 'role');
-      return newContact(account.id, draft);
+      return this.build(account.id, draft);
     });
     await insertNew(tx, Contact, contacts, 'contact');
     return contacts;
@@ -66,6 +71,7 @@ export class Contacts {
       await tx.manager.update(Contact, creator, { role: 'resource_collaborator' });
     }
     Object.assign(contact, givenFields(change));
+    if (change.phone !== undefined) contact.phone = this.phoneNumbers.read(change.phone, 'phone');
     await tx.update(Contact, [contact], ['name', 'role', 'email', 'phone', 'locale']);
     return contact;
   }

@@ -8,4 +8,6 @@ export * from './contact.schema.js';
 export * from './contacts.service.js';
 export * from './ledger-entry.entity.js';
 export * from './ledger.service.js';
+export * from './phone-numbers.js';
+export * from './phone-numbers.module.js';
 export * from './reviews.js';

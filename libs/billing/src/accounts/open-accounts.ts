@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { Account, Contact, newContact } from '@app/accounts';
+import { Account, Contact, Contacts } from '@app/accounts';
 import {
   checkEach,
   Clock,
@@ -19,6 +19,7 @@ import type { AccountDraft } from './account.schema.js';
 export class OpenAccounts {
   constructor(
     private readonly priceBooks: PriceBooks,
+    private readonly contacts: Contacts,
     private readonly clock: Clock,
   ) {}
 
@@ -34,7 +35,11 @@ export class OpenAccounts {
       } = catalogue.named(draft.priceBook ?? DEFAULT_PRICE_BOOK, now);
       const id = draft.id ?? randomUUID();
       contacts.push(
-        ...draft.contacts.map((c, position) => ({ ...newContact(id, c), index, position })),
+        ...draft.contacts.map((c, position) => ({
+          ...this.contacts.build(id, c, `contacts.${position}.`),
+          index,
+          position,
+        })),
       );
       return {
         id,
