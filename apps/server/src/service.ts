@@ -10,6 +10,7 @@ import {
 } from '@app/platform';
 import { Keys } from './access/keys.service.js';
 import { AppModule, ENTITIES } from './app.module.js';
+import { openDrivers } from './drivers.js';
 import { closeGracefully } from './http/connections.js';
 import { createApp } from './http/create-app.js';
 import { JsonLogger } from './logger.js';
@@ -21,11 +22,14 @@ export interface Service {
   url: string;
   /** The admin key, if this start had to make one. */
   newAdminKey: string | null;
+  /** What the settings leave undone, for the operator to hear. */
+  warnings: string[];
   /** Finishes the requests, batches and attempts under way, and then closes the database. */
   stop(): Promise<void>;
 }
 
 export async function startService(settings: Settings): Promise<Service> {
+  const drivers = await openDrivers(settings);
   const started: (() => Promise<void>)[] = [];
   const stop = async (): Promise<void> => {
     for (let close = started.pop(); close; close = started.pop()) await close();
@@ -42,7 +46,7 @@ export async function startService(settings: Settings): Promise<Service> {
     const clock = await openClock(new Database(dataSource), settings.sandboxStart);
 
     const app = await createApp(
-      AppModule.with(settings, dataSource, clock),
+      AppModule.with(settings, drivers, dataSource, clock),
       new JsonLogger(settings.logLevel),
     );
     const schedule = app.get(Schedule);
@@ -63,7 +67,7 @@ export async function startService(settings: Settings): Promise<Service> {
       throw new StartupError(`Cannot listen on ${host} port ${port}: ${describeError(error)}`);
     });
     // Made last, so that no failure to start can lose the one showing of it.
-    return { url, newAdminKey: await keys.makeFirst(), stop };
+    return { url, newAdminKey: await keys.makeFirst(), warnings: drivers.warnings, stop };
   } catch (error) {
     await stop();
     throw error;

@@ -1,0 +1,23 @@
+import { isWebhookSecret } from '@app/platform';
+import { z } from 'zod';
+
+export const url = (protocols: string[], example: string) =>
+  z
+    .string()
+    .refine(
+      (text) => URL.canParse(text) && protocols.includes(new URL(text).protocol),
+      `must be a URL such as ${example}`,
+    );
+
+export const wholeNumber = (min: number, max: number) =>
+  z
+    .string()
+    .refine(
+      (text) => /^\d+$/.test(text) && Number(text) >= min && Number(text) <= max,
+      `must be a whole number from ${min} to ${max}`,
+    )
+    .transform(Number);
+
+export const webhookSecret = z
+  .string()
+  .refine(isWebhookSecret, 'must be whsec_ and the base64 of 16 bytes or more');

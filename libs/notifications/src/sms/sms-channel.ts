@@ -1,0 +1,18 @@
+import type { PhoneNumbers } from '@app/accounts';
+import type { Outcome } from '@app/platform';
+import type { NoticeContent } from '../notice-facts.js';
+import type { Addressee, OutsideChannel } from '../outside-channel.js';
+
+/** Hands a gateway only E.164, since a stored number may be older than the check on input. */
+export class SmsChannel implements OutsideChannel {
+  constructor(
+    private readonly gateway: OutsideChannel,
+    private readonly phoneNumbers: PhoneNumbers,
+  ) {}
+
+  async send(notice: NoticeContent, to: Addressee, messageId: string): Promise<Outcome> {
+    const address = this.phoneNumbers.parse(to.address);
+    if (!address) return { status: 'refused', error: 'Not a phone number' };
+    return this.gateway.send(notice, { ...to, address }, messageId);
+  }
+}

@@ -1,0 +1,57 @@
+import { earliest, present } from '@app/platform';
+import { DateTime } from 'luxon';
+import type { NoticeContent } from '../notice-facts.js';
+import { oneLine } from '../templates/printed-facts.js';
+import type { SmsKind } from './sms-wording.js';
+
+/** The little of a notice that an SMS says. What its kind does not mention may be null. */
+export interface SmsContent {
+  kind: SmsKind;
+  accountId: string;
+  accountName: string;
+  currency: string;
+  due: string;
+  balance: string;
+  total: string | null;
+  period: string | null;
+  /** The nearest one, in the account's zone. */
+  deadline: DateTime | null;
+}
+
+export function smsContent(notice: NoticeContent): SmsContent {
+  const { type, accountId, facts } = notice;
+  const deadline = nearestDeadline(notice);
+  const mayBeUndated =
+    type === 'arrears_started' || type === 'isolated' || type === 'deadline_changed';
+  return {
+    kind: mayBeUndated && !deadline ? `${type}_undated` : type,
+    accountId,
+    accountName: oneLine(facts.accountName),
+    currency: facts.currency,
+    due: facts.projection?.shortfall ?? facts.amountToClear,
+    balance: facts.balance,
+    total: facts.bill?.total ?? null,
+    period: facts.bill?.period ?? null,
+    deadline:
+      deadline && DateTime.fromJSDate(deadline, { zone: facts.timeZone }).setLocale('en-US'),
+  };
+}
+
+function nearestDeadline({ type, facts }: NoticeContent): Date | null {
+  const first = (step: 'isolateAt' | 'destroyAt'): Date | null =>
+    earliest(facts.resources.map(({ [step]: at }) => (at ? new Date(at) : null)));
+  switch (type) {
+    case 'low_balance':
+      return new Date(present(facts.projection, 'a projection').closesAt);
+    case 'arrears_started':
+    case 'isolation_warning':
+      return first('isolateAt');
+    case 'isolated':
+    case 'destruction_warning':
+      return first('destroyAt');
+    case 'deadline_changed':
+      return earliest([first('isolateAt'), first('destroyAt')]);
+    default:
+      return null;
+  }
+}

@@ -1,0 +1,112 @@
+import { readFileSync } from 'node:fs';
+import { LOCALES } from '@app/accounts';
+import { Decimal, formatMoney } from '@app/platform';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { NOTICE_TYPES } from '../notice-facts.js';
+import { smsContent } from './sms-content.js';
+import { smsText } from './sms-text.js';
+import { SMS_KINDS } from './sms-wording.js';
+import { tencentParameters, tencentTemplate } from './tencent-parameters.js';
+
+const resource = (isolateAt, destroyAt) => ({ id: 'port-1', isolateAt, destroyAt });
+const FACTS = {
+  accountName: 'Acme',
+  currency: 'CNY',
+  timeZone: 'Asia/Kolkata',
+  balance: '-5516.13',
+  amountToClear: '4516.13',
+  resources: [
+    resource('2026-12-30T00:00:00Z', '2027-01-14T00:00:00Z'),
+    resource('2026-12-24T00:00:59Z', '2026-12-31T20:00:00Z'),
+  ],
+};
+const OWN_FACTS = {
+  bill_issued: { bill: { period: '2026-11', total: '7000.50' } },
+  low_balance: { projection: { shortfall: '12.30', closesAt: '2026-12-01T02:30:00Z' } },
+};
+const content = (type, facts = {}) =>
+  smsContent({
+    type,
+    accountId: 'customer-acme.com',
+    facts: { ...FACTS, ...OWN_FACTS[type], ...facts },
+  });
+
+/** What the customer reads once Tencent has filled the template in. */
+function asReceived(sms, locale) {
+  const parameters = tencentParameters(sms, locale);
+  const template = tencentTemplate(sms.kind, locale);
+  expect(parameters).toHaveLength(template.match(/\{\d+\}/g).length);
+  for (const parameter of parameters) expect(parameter).toMatch(/^.{1,6}$/);
+  return template.replace(/\{(\d+)\}/g, (_, position) => parameters[position - 1]);
+}
+
+test.each([
+  ['bill_issued', ['2026-11', '7000.50 CNY', '-5516.13 CNY']],
+  ['low_balance', ['12.30 CNY', '2026-12-01 08:00']],
+  ['arrears_started', ['4516.13 CNY', '2026-12-24 05:30']],
+  ['isolation_warning', ['4516.13 CNY', '2026-12-24 05:30']],
+  ['isolated', ['4516.13 CNY', '2027-01-01 01:30']],
+  ['destruction_warning', ['4516.13 CNY', '2027-01-01 01:30']],
+  ['deadline_changed', ['4516.13 CNY', '2026-12-24 05:30']],
+  ['destroyed', ['4516.13 CNY']],
+])('%s states %j in every language, by both drivers', (type, figures) => {
+  for (const locale of LOCALES) {
+    for (const figure of figures) {
+      const isTime = figure.includes(':');
+      expect(smsText(content(type), locale)).toContain(
+        isTime ? `${figure} (Asia/Kolkata)` : figure,
+      );
+      expect(asReceived(content(type), locale)).toContain(
+        isTime ? `${figure} (UTC+05:30)` : figure,
+      );
+    }
+  }
+});
+
+test('every kind is reached, and names the account in a way that is no link', () => {
+  const all = [
+    ...NOTICE_TYPES.map((type) => content(type)),
+    ...['arrears_started', 'isolated', 'deadline_changed'].map((type) =>
+      content(type, { resources: [resource(null, null)] }),
+    ),
+  ];
+  expect(all.map(({ kind }) => kind)).toEqual(SMS_KINDS);
+  for (const sms of all) {
+    for (const locale of LOCALES) {
+      expect(smsText(sms, locale)).toContain('Acme');
+      expect(asReceived(sms, locale)).toContain('me*com');
+    }
+  }
+});
+
+test('a cut port is told without a word of debt', () => {
+  for (const locale of LOCALES) {
+    expect(smsText(content('port_interrupted'), locale)).not.toMatch(/\d|arrears|pay|欠|払/i);
+  }
+});
+
+test('an amount in parameters is exact, and always fits below a billion', () => {
+  const SCALES = { '': 1, k: 1e3, M: 1e6, 万: 1e4, 亿: 1e8, 億: 1e8 };
+  const minorUnits = fc
+    .integer({ min: 1, max: 14 })
+    .chain((digits) => fc.bigInt(-(10n ** BigInt(digits - 1)), 10n ** BigInt(digits) - 1n));
+  const currencies = fc.constantFrom('CNY', 'JPY');
+  fc.assert(
+    fc.property(minorUnits, currencies, fc.constantFrom(...LOCALES), (units, currency, locale) => {
+      const amount = formatMoney(units, currency);
+      const sms = content('destroyed', { amountToClear: amount, currency });
+      if (/^[-\d]{10}/.test(amount) && !tencentParameters(sms, locale)) return;
+      const [, number, unit] = /(-?\d+\.\d+) (\S?) ?(?:CNY|JPY)/.exec(asReceived(sms, locale));
+      expect(new Decimal(number).times(SCALES[unit]).toFixed()).toBe(new Decimal(amount).toFixed());
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test('the manual lists exactly the templates that the parameters are made for', () => {
+  const rows = readFileSync('docs/sms.md', 'utf8').matchAll(/^\| `(\w+)` +\| (.*\{1\}.*?) +\|$/gm);
+  expect([...rows].map(([, kind, template]) => [kind, template])).toEqual(
+    LOCALES.flatMap((locale) => SMS_KINDS.map((kind) => [kind, tencentTemplate(kind, locale)])),
+  );
+});
