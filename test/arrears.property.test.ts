@@ -7,7 +7,7 @@ import { openWorld } from './support/world.js';
 
 // To explore further: PROPERTY_SEED=7 PROPERTY_RUNS=200 npx vitest run test/arrears.property.test.ts
 const SEED = Number(process.env.PROPERTY_SEED ?? 20260110);
-const RUNS = Number(process.env.PROPERTY_RUNS ?? 8);
+const RUNS = Number(process.env.PROPERTY_RUNS ?? 12);
 // Far more than the runs need. What is left goes to shrinking a failure.
 const TIME_LIMIT = RUNS * 15_000;
 
@@ -79,6 +79,36 @@ const ACTIONS = {
       const resource = pick(account.resources, index);
       const { status } = await world.request('DELETE', `/resources/${resource.id}`, {});
       expect(status).toBe(model.delete(account, resource) ? 200 : 409);
+    },
+  },
+  override: {
+    weight: 6,
+    fields: {
+      type: fc.constantFrom('hold', 'exempt', 'extend', 'restore', 'restore', 'isolate', 'destroy'),
+      hours: fc.integer({ min: 1, max: 500 }),
+      index: anyIndex,
+      onAccount: fc.boolean(),
+    },
+    async run({ world, model, account }, { type, hours, index, onAccount }) {
+      const resource = onAccount && type !== 'destroy' ? undefined : pick(account.resources, index);
+      const path = resource ? `/resources/${resource.id}` : `/accounts/${account.id}`;
+      const fields = { extend: { hours }, restore: { hours }, destroy: { confirm: resource?.id } };
+      const { status, body } = await world.request('POST', `${path}/overrides`, {
+        type,
+        reason: 'Why not',
+        ...fields[type],
+      });
+      expect(status).toBe(model.override(account, resource, type, hours, body.id) ? 201 : 409);
+    },
+  },
+  endOverride: {
+    weight: 4,
+    fields: { index: anyIndex },
+    async run({ world, model, account }, { index }) {
+      const cover = pick(account.covers, index);
+      if (!cover) return;
+      await world.ok('DELETE', `/overrides/${cover.id}`);
+      model.end(account, cover);
     },
   },
   wait: {
@@ -153,14 +183,16 @@ function expectAsModelled(world, { account, resources }, expected) {
 /** Judged by the service's own history: both windows ran, and only then did a command go out. */
 async function expectNothingDestroyedEarly(world) {
   for (const { type, timestamp, data } of world.provisioner.requests) {
-    if (type !== 'resource.destroy' || data.cause === 'deleted') continue;
+    if (type !== 'resource.destroy' || data.cause !== 'arrears') continue;
     const history = await world.list(`/resources/${data.resourceId}/history`);
-    const since = (state) =>
-      Date.parse(timestamp) - Date.parse(history.findLast(({ to }) => to === state).at);
+    const since = (step) => Date.parse(timestamp) - Date.parse(step.at);
+    const began = history.findLast(({ from, to }) => from === 'active' && to === 'protection');
     const { protection, isolation } = TERMS[data.kind];
-    expect(since('protection')).toBeGreaterThanOrEqual(protection + isolation);
+    expect(since(began)).toBeGreaterThanOrEqual(protection + isolation);
     // An isolation may begin up to an hour late without moving the destruction.
-    expect(since('isolated')).toBeGreaterThanOrEqual(isolation - HOUR);
+    expect(since(history.findLast(({ to }) => to === 'isolated'))).toBeGreaterThanOrEqual(
+      isolation - HOUR,
+    );
   }
 }
 
@@ -194,7 +226,7 @@ async function play(actions) {
 }
 
 test(
-  'random entries, limits, resources and clock moves keep the service equal to the model',
+  'random entries, limits, resources, overrides and clock moves keep the service equal to the model',
   { timeout: TIME_LIMIT + 60_000 },
   async () => {
     const commands = [];
@@ -212,5 +244,6 @@ test(
     // Stories that never got this far would prove nothing.
     expect(commands).toContain('resource.resume for arrears_cleared');
     expect(commands).toContain('resource.destroy for arrears');
+    expect(commands).toContain('resource.resume for override');
   },
 );

@@ -106,9 +106,9 @@ test('deleting destroys what was activated, and sends nothing for an order', asy
   expect(await world.notices('destroyed')).toEqual([]);
 });
 
-test('with no provisioner, a command is confirmed at once', async () => {
+test('with nothing configured, a command is confirmed at once', async () => {
   const world = await portInArrears({
-    env: NO_PROVISIONER,
+    env: { ...NO_PROVISIONER, GRACELINE_SMTP_URL: '' },
   });
   await world.advance(ISOLATE_AT);
   expect((await world.resource()).enforcement.confirmed).toBe('suspended');

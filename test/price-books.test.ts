@@ -52,6 +52,7 @@ test('a new version applies from its month, and cannot reach back or strand a re
   await world.post('/price-books', bookAt('200', { from: '2026-03' }));
   await world.advance('2026-04-01 08:00');
   expect(await totals(world)).toEqual(['100.00', '100.00', '200.00']);
+  expect(await refusal({}, '100')).toEqual([422, 'invalid_input', 'from']);
   expect(await world.get('/price-books/own?period=2026-02')).toEqual(bookAt('100'));
   expect((await world.list('/price-books')).at(-1)).toMatchObject({
     id: 'own',
@@ -164,4 +165,19 @@ test('a site starts a network, or joins one of its own account', async () => {
       site({ id: 'wan', topology: 'full_mesh' }),
     ),
   ).toEqual([409, 'network_exists', 'spec.network.topology']);
+});
+
+test('a version from this month must also price a size that was given up in it', async () => {
+  const world = await startWorld();
+  await world.openAccount();
+  await world.activate('port-1', { kind: 'port', spec: { region: 'beijing', size: '1GE' } });
+  await world.advance('2026-01-20 09:00');
+  await world.ok('PATCH', '/resources/port-1', { spec: { size: '10GE' } });
+  const version = (from) => bookAt('100', { id: 'direct-connect-2025', from });
+  expect(await world.refusal('POST', '/price-books', version('2026-01'))).toEqual([
+    422,
+    'not_priced',
+    'tariffs',
+  ]);
+  expect((await world.post('/price-books', version('2026-02'))).from).toBe('2026-02');
 });

@@ -119,6 +119,11 @@ export class Api {
     );
   }
 
+  /** `on` is the path of a resource or an account. */
+  override(type: string, fields = {}, on = '/resources/port-1') {
+    return this.post(`${on}/overrides`, { type, reason: 'The customer called', ...fields });
+  }
+
   account(id = 'acme') {
     return this.get(`/accounts/${id}`);
   }

@@ -28,6 +28,9 @@ class ModelResource {
   destroyAt = null;
   /** The spans of time for which it is billed. */
   billed = [];
+  /** When the clock was stopped, or last accounted for. */
+  heldSince = null;
+  safeUntil = 0;
 
   constructor(id, kind, parent, now) {
     Object.assign(this, { id, kind, parent, terms: TERMS[kind] });
@@ -45,6 +48,7 @@ class ModelResource {
   }
 
   get nextDeadline() {
+    if (this.heldSince !== null) return Infinity;
     return { protection: this.isolateAt, isolated: this.destroyAt }[this.state] ?? Infinity;
   }
 
@@ -56,13 +60,58 @@ class ModelResource {
     if (this.condition !== 'running' && open) open.to = now;
   }
 
-  follow(inArrears, now) {
-    if (!inArrears && this.isLive) this.become('active', now);
-    if (inArrears && this.state === 'active') {
+  /** Any state of the account is a legal input: `held` and `exempt` say what covers it now. */
+  follow({ inArrears, held, exempt }, now) {
+    if (!this.isLive) return;
+    if (this.heldSince !== null && !held) this.countTimeHeld(now);
+    this.heldSince = held ? (this.heldSince ?? now) : null;
+    if (exempt && this.state !== 'active') {
+      this.countTimeHeld(now);
+      this.safeUntil = this.destroyAt;
+    }
+    if (!inArrears) this.safeUntil = 0;
+    if (!inArrears || exempt) this.become('active', now);
+    else if (this.state === 'active') {
       this.become('protection', now);
       this.isolateAt = now + this.terms.protection;
-      this.destroyAt = this.isolateAt + this.terms.isolation;
+      this.destroyAt = Math.max(this.safeUntil, this.isolateAt + this.terms.isolation);
+      if (held) this.heldSince = now;
     }
+  }
+
+  postpone(time) {
+    if (this.state === 'protection') this.isolateAt += time;
+    if (this.state !== 'active') this.destroyAt += time;
+  }
+
+  countTimeHeld(now) {
+    if (this.heldSince === null) return;
+    this.postpone(now - this.heldSince);
+    this.heldSince = now;
+  }
+
+  /** False if it does not fit the state. */
+  override(type, hours, now) {
+    const fits = {
+      extend: ['protection', 'isolated'],
+      restore: ['isolated'],
+      isolate: ['protection'],
+      destroy: ['isolated'],
+    };
+    if (!(fits[type]?.includes(this.state) ?? this.isLive)) return false;
+    if (type === 'extend') this.postpone(hours * HOUR);
+    if (['hold', 'restore', 'isolate'].includes(type)) this.countTimeHeld(now);
+    if (type === 'destroy') this.become('destroyed', now);
+    if (type === 'isolate') {
+      this.become('isolated', now);
+      this.isolateAt = now;
+    }
+    if (type === 'restore') {
+      this.become('protection', now);
+      this.isolateAt = now + hours * HOUR;
+      this.destroyAt = Math.max(this.destroyAt, this.isolateAt + this.terms.isolation);
+    }
+    return true;
   }
 
   takeDueStep(now, isBlocked) {
@@ -79,6 +128,7 @@ class ModelResource {
 
   fee(start, end) {
     const days = Array.from({ length: (end - start) / DAY }, (_, index) => start + index * DAY);
+    // Only channels that cost nothing are put on ports here, so a cut port changes no fee.
     const billable = days.filter((day) =>
       this.billed.some(({ from, to }) => from < day + DAY && (to > day || from >= day)),
     );
@@ -91,6 +141,8 @@ class ModelAccount {
   creditLimit = 0;
   arrearsSince = null;
   resources = [];
+  /** The holds and exemptions that last. One with no resource covers the account. */
+  covers = [];
 
   constructor(readonly id) {}
 
@@ -148,6 +200,26 @@ export class Model {
     return true;
   }
 
+  /** False if it has to be refused. A hold or an exemption lasts until `end`. */
+  override(account, resource, type, hours, id) {
+    const fitting = (resource ? [resource] : account.resources).filter((each) =>
+      each.override(type, hours, this.now),
+    );
+    const lasts = type === 'hold' || type === 'exempt';
+    if (fitting.length === 0 && (resource || !lasts)) return false;
+    if (lasts) account.covers.push({ id, type, resource });
+    this.react(account);
+    return true;
+  }
+
+  end(account, cover) {
+    account.covers = account.covers.filter((each) => each !== cover);
+    for (const resource of cover.resource ? [cover.resource] : account.resources) {
+      if (cover.type === 'hold' && resource.isLive) resource.countTimeHeld(this.now);
+    }
+    this.react(account);
+  }
+
   advance(to, outage) {
     while (this.now < to) {
       this.now = outage ? to : Math.min(to, this.deadlines[0]);
@@ -169,7 +241,11 @@ export class Model {
     account.arrearsSince = inArrears ? (account.arrearsSince ?? this.now) : null;
     // Newest first, which puts each channel before its port.
     for (const resource of account.resources.toReversed()) {
-      resource.follow(inArrears, this.now);
+      const covered = (type) =>
+        account.covers.some(
+          (cover) => cover.type === type && (cover.resource ?? resource) === resource,
+        );
+      resource.follow({ inArrears, held: covered('hold'), exempt: covered('exempt') }, this.now);
       resource.takeDueStep(this.now, account.carriesLiveChannels(resource));
     }
   }

@@ -1,19 +1,17 @@
-import { ACCOUNT_ENTITIES, AccountsModule } from '@app/accounts';
+import { ACCOUNT_ENTITIES, AccountsModule, PhoneNumbersModule } from '@app/accounts';
 import { BILLING_ENTITIES, BillingModule } from '@app/billing';
 import { LIFECYCLE_ENTITIES, LifecycleModule } from '@app/lifecycle';
-import { EmailChannel, NOTIFICATION_ENTITIES, NotificationsModule } from '@app/notifications';
+import { NOTIFICATION_ENTITIES, NotificationsModule } from '@app/notifications';
 import { type Clock, EVENT_ENTITIES, EventsModule, PlatformModule } from '@app/platform';
-import { PROVISIONING_ENTITIES, ProvisioningModule, WebhookProvisioner } from '@app/provisioning';
+import { PROVISIONING_ENTITIES, ProvisioningModule } from '@app/provisioning';
 import { type DynamicModule, Module } from '@nestjs/common';
-import { APP_GUARD, APP_INTERCEPTOR } from '@nestjs/core';
 import { ScheduleModule } from '@nestjs/schedule';
 import type { DataSource } from 'typeorm';
-import { AccessGuard } from './access/access.guard.js';
-import { ApiKey } from './access/api-key.entity.js';
-import { Keys } from './access/keys.service.js';
+import { ACCESS_ENTITIES, AccessModule } from './access/access.module.js';
 import { AccountsController } from './api/accounts.controller.js';
 import { BillDownloadsController, OPERATOR_NAME } from './api/bill-downloads.controller.js';
 import { BillsController } from './api/bills.controller.js';
+import { BrakeController } from './api/brake.controller.js';
 import { ClockController } from './api/clock.controller.js';
 import { ContactsController } from './api/contacts.controller.js';
 import { EntriesController } from './api/entries.controller.js';
@@ -21,13 +19,16 @@ import { ForecastsController } from './api/forecasts.controller.js';
 import { HealthController } from './api/health.controller.js';
 import { NoticesController } from './api/notices.controller.js';
 import { OrdersController } from './api/orders.controller.js';
+import { OverridesController } from './api/overrides.controller.js';
+import { PoliciesController } from './api/policies.controller.js';
 import { PriceBooksController } from './api/price-books.controller.js';
 import { ResourcesController } from './api/resources.controller.js';
 import { ResourceViews } from './api/resources.views.js';
 import { SubscriptionsController } from './api/subscriptions.controller.js';
 import { UsageController } from './api/usage.controller.js';
-import { ChangeInterceptor } from './http/change.interceptor.js';
-import { InputInterceptor } from './http/input.interceptor.js';
+import { AttentionController } from './attention/attention.controller.js';
+import { Attention } from './attention/attention.service.js';
+import type { Drivers } from './drivers.js';
 import { Sandbox } from './schedules/sandbox.service.js';
 import { Schedule } from './schedules/schedule.service.js';
 import type { Settings } from './settings.js';
@@ -39,11 +40,11 @@ export const ENTITIES = [
   ...NOTIFICATION_ENTITIES,
   ...LIFECYCLE_ENTITIES,
   ...BILLING_ENTITIES,
-  ApiKey,
+  ...ACCESS_ENTITIES,
 ];
 
 @Module({
-  imports: [ScheduleModule.forRoot(), AccountsModule, BillingModule],
+  imports: [ScheduleModule.forRoot(), AccessModule, AccountsModule, BillingModule],
   controllers: [
     AccountsController,
     ContactsController,
@@ -53,6 +54,10 @@ export const ENTITIES = [
     UsageController,
     BillsController,
     BillDownloadsController,
+    OverridesController,
+    PoliciesController,
+    BrakeController,
+    AttentionController,
     ForecastsController,
     PriceBooksController,
     NoticesController,
@@ -60,19 +65,15 @@ export const ENTITIES = [
     ClockController,
     HealthController,
   ],
-  providers: [
-    Keys,
-    ResourceViews,
-    Sandbox,
-    Schedule,
-    { provide: APP_GUARD, useClass: AccessGuard },
-    { provide: APP_INTERCEPTOR, useClass: InputInterceptor },
-    { provide: APP_INTERCEPTOR, useClass: ChangeInterceptor },
-  ],
+  providers: [Attention, ResourceViews, Sandbox, Schedule],
 })
 export class AppModule {
-  static with(settings: Settings, dataSource: DataSource, clock: Clock): DynamicModule {
-    const { provisionerWebhook, email } = settings;
+  static with(
+    settings: Settings,
+    drivers: Drivers,
+    dataSource: DataSource,
+    clock: Clock,
+  ): DynamicModule {
     return {
       module: AppModule,
       providers: [{ provide: OPERATOR_NAME, useValue: settings.operatorName }],
@@ -80,10 +81,9 @@ export class AppModule {
         PlatformModule.on(dataSource, clock),
         EventsModule.with(settings),
         LifecycleModule.with(settings.brake),
-        ProvisioningModule.through(
-          provisionerWebhook && new WebhookProvisioner(provisionerWebhook),
-        ),
-        NotificationsModule.through({ email: email && new EmailChannel(email), sms: null }),
+        PhoneNumbersModule.in(settings.phoneRegion),
+        ProvisioningModule.through(drivers.provisioner),
+        NotificationsModule.through(drivers.channels),
       ],
     };
   }

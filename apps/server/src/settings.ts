@@ -1,30 +1,9 @@
 import { parseSender } from '@app/notifications';
-import {
-  instantSchema,
-  isWebhookSecret,
-  lineSchema,
-  parseInput,
-  Problem,
-  StartupError,
-} from '@app/platform';
+import { instantSchema, lineSchema, parseInput, Problem, StartupError } from '@app/platform';
 import { z } from 'zod';
-
-const url = (protocols: string[], example: string) =>
-  z
-    .string()
-    .refine(
-      (text) => URL.canParse(text) && protocols.includes(new URL(text).protocol),
-      `must be a URL such as ${example}`,
-    );
-
-const wholeNumber = (min: number, max: number) =>
-  z
-    .string()
-    .refine(
-      (text) => /^\d+$/.test(text) && Number(text) >= min && Number(text) <= max,
-      `must be a whole number from ${min} to ${max}`,
-    )
-    .transform(Number);
+import { provisionerSettings, provisionerVariables } from './settings/provisioner.settings.js';
+import { smsSettings, smsVariables } from './settings/sms.settings.js';
+import { url, wholeNumber } from './settings/value-schemas.js';
 
 const variables = z.object({
   GRACELINE_DATABASE_URL: url(
@@ -44,24 +23,16 @@ const variables = z.object({
       'must be one address, such as "Billing <billing@example.com>"',
     )
     .default('Graceline <graceline@localhost>'),
-  GRACELINE_PROVISIONER_URL: url(['http:', 'https:'], 'https://example.com/commands').optional(),
-  GRACELINE_PROVISIONER_SECRET: z
-    .string()
-    .refine(isWebhookSecret, 'must be whsec_ and the base64 of 16 bytes or more')
-    .optional(),
-  GRACELINE_PROVISIONER_TIMEOUT_MS: wholeNumber(100, 30_000).default(10_000),
+  ...smsVariables.shape,
+  ...provisionerVariables.shape,
   GRACELINE_ALLOW_PRIVATE_WEBHOOKS: z.enum(['true', 'false']).default('false'),
   GRACELINE_PRICE_BOOKS: z.string().optional(),
   GRACELINE_OPERATOR_NAME: lineSchema().default('Graceline'),
+  GRACELINE_BRAKE: z.enum(['on', 'off']).default('on'),
+  GRACELINE_BRAKE_PERCENT: wholeNumber(0, 100).default(20),
+  GRACELINE_BRAKE_ACCOUNTS: wholeNumber(1, 1_000_000_000).default(50),
   GRACELINE_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
 });
-type Variable = keyof typeof variables.shape;
-
-/** Each of these is of no use without the other. */
-const NEEDS: [Variable, Variable][] = [
-  ['GRACELINE_PROVISIONER_URL', 'GRACELINE_PROVISIONER_SECRET'],
-  ['GRACELINE_PROVISIONER_SECRET', 'GRACELINE_PROVISIONER_URL'],
-];
 
 const flagsSchema = z.object({
   '--host': z.string().min(1, 'must not be empty').default('127.0.0.1'),
@@ -84,16 +55,12 @@ export function readSettings(flags: Flags, environment: NodeJS.ProcessEnv) {
   // Compose files and unit files pass on an unset variable as an empty one.
   const given = Object.entries(environment).filter(([, value]) => value);
   const env = parse(variables, Object.fromEntries(given));
-  for (const [variable, needed] of NEEDS) {
-    if (env[variable] && !env[needed]) throw new StartupError(`${variable} needs ${needed} too`);
-  }
   const options = parse(flagsSchema, {
     '--host': flags.host,
     '--port': flags.port,
     '--data-dir': flags.dataDir,
     '--sandbox': flags.sandbox,
   });
-  const { GRACELINE_PROVISIONER_URL: provisionerUrl, GRACELINE_PROVISIONER_SECRET: secret } = env;
   return {
     host: options['--host'],
     port: options['--port'],
@@ -104,14 +71,17 @@ export function readSettings(flags: Flags, environment: NodeJS.ProcessEnv) {
     allowPrivateWebhooks: env.GRACELINE_ALLOW_PRIVATE_WEBHOOKS === 'true',
     priceBooksPath: env.GRACELINE_PRICE_BOOKS ?? null,
     operatorName: env.GRACELINE_OPERATOR_NAME,
+    brake: {
+      automatic: env.GRACELINE_BRAKE === 'on',
+      percent: env.GRACELINE_BRAKE_PERCENT,
+      accounts: env.GRACELINE_BRAKE_ACCOUNTS,
+    },
     logLevel: env.GRACELINE_LOG_LEVEL,
     email: env.GRACELINE_SMTP_URL
       ? { smtpUrl: env.GRACELINE_SMTP_URL, from: env.GRACELINE_MAIL_FROM }
       : null,
-    provisionerWebhook:
-      provisionerUrl && secret
-        ? { url: provisionerUrl, secret, timeoutMs: env.GRACELINE_PROVISIONER_TIMEOUT_MS }
-        : null,
+    ...smsSettings(env),
+    ...provisionerSettings(env),
   };
 }
 

@@ -1,5 +1,4 @@
 import { AccountsModule } from '@app/accounts';
-import { LifecycleModule } from '@app/lifecycle';
 import { Module } from '@nestjs/common';
 import { ChangeAccount } from './accounts/change-account.js';
 import { OpenAccounts } from './accounts/open-accounts.js';
@@ -59,7 +58,7 @@ const services = [
 ];
 
 @Module({
-  imports: [AccountsModule, LifecycleModule],
+  imports: [AccountsModule],
   providers: [...services, IssueBills, MonthRater, SetupFees, UsageIntake],
   exports: services,
 })

@@ -1,15 +1,45 @@
 import { AccountsModule } from '@app/accounts';
-import { Module } from '@nestjs/common';
-import { Foresight } from './foresight.service.js';
+import { type DynamicModule, Module } from '@nestjs/common';
+import { BrakeCheck } from './brake/brake-check.js';
+import { BrakeSettings } from './brake/brake-terms.js';
+import { StepBrake } from './brake/brake.entity.js';
+import { Brake } from './brake/brake.service.js';
 import { SpecChange, Transition } from './history.entities.js';
 import { Lifecycle } from './lifecycle.service.js';
+import { Override } from './overrides/override.entity.js';
+import { Overrides } from './overrides/overrides.service.js';
+import { EditPolicies } from './policies/edit-policies.js';
+import { PolicyChange } from './policies/policy-change.entity.js';
 import { Resource } from './resource.entity.js';
 import { Resources } from './resources.service.js';
+import { CircumstanceReader } from './sweeper/circumstances.js';
 import { Sweeper } from './sweeper/sweeper.service.js';
 
-export const LIFECYCLE_ENTITIES = [Resource, Transition, SpecChange];
+export const LIFECYCLE_ENTITIES = [
+  Resource,
+  Transition,
+  SpecChange,
+  Override,
+  PolicyChange,
+  StepBrake,
+];
 
-const services = [Foresight, Lifecycle, Resources, Sweeper];
+const services = [Brake, EditPolicies, Lifecycle, Overrides, Resources, Sweeper];
 
-@Module({ imports: [AccountsModule], providers: services, exports: services })
-export class LifecycleModule {}
+@Module({})
+export class LifecycleModule {
+  static with(brake: BrakeSettings): DynamicModule {
+    return {
+      module: LifecycleModule,
+      global: true,
+      imports: [AccountsModule],
+      providers: [
+        { provide: BrakeSettings, useValue: brake },
+        BrakeCheck,
+        CircumstanceReader,
+        ...services,
+      ],
+      exports: services,
+    };
+  }
+}

@@ -1,10 +1,11 @@
 import type { Account, LockedAccounts } from '@app/accounts';
 import { Notifier } from '@app/notifications';
-import { byId, Database, present, SYSTEM } from '@app/platform';
+import { byId, Database, Events, present, SYSTEM } from '@app/platform';
 import { CommandLanes, type Confirmation, Enforcements } from '@app/provisioning';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Moment } from './moment.js';
-import { DEFAULT_POLICIES } from './policies/policy.js';
+import { LASTING_TYPES, readCover } from './overrides/lasting-overrides.js';
+import { readArrears } from './policies/policies.js';
 import { LIVE_STATES } from './resource-terms.js';
 import { Resource } from './resource.entity.js';
 
@@ -16,6 +17,7 @@ export class Lifecycle implements OnModuleInit {
     private readonly enforcements: Enforcements,
     private readonly commandLanes: CommandLanes,
     private readonly notifier: Notifier,
+    private readonly events: Events,
   ) {}
 
   async onModuleInit(): Promise<void> {
@@ -30,7 +32,7 @@ export class Lifecycle implements OnModuleInit {
 
   /** Saves whatever `work` does to the moment. */
   async at<T>(locked: LockedAccounts, work: (moment: Moment) => T | Promise<T>): Promise<T> {
-    const moment = new Moment(locked, this.enforcements, this.notifier);
+    const moment = new Moment(locked, this.enforcements, this.notifier, this.events);
     const result = await work(moment);
     await moment.save();
     return result;
@@ -48,7 +50,7 @@ export class Lifecycle implements OnModuleInit {
       for (const account of turned) {
         moment.notices.add(account, account.arrearsSince ? 'arrears_started' : 'arrears_cleared');
       }
-      for (const resource of await this.startCountdowns(moment, resources)) {
+      for (const resource of await startCountdowns(moment, resources)) {
         moment.notices.add(locked.owner(resource), 'arrears_started', resource);
       }
       for (const resource of resources) {
@@ -61,15 +63,16 @@ export class Lifecycle implements OnModuleInit {
     });
   }
 
-  /** Starts the windows of those whose accounts are in arrears, and returns the ones started. */
-  startCountdowns(moment: Moment, resources: Resource[]): Promise<Resource[]> {
-    const owing = resources.filter((resource) => moment.locked.owner(resource).arrearsSince);
-    return Promise.resolve(
-      owing.filter((resource) => {
-        const policy = DEFAULT_POLICIES[resource.kind];
-        return policy !== null && moment.send(resource, { type: 'arrears', policy });
-      }),
-    );
+  /** Brings newly active resources under their accounts' holds, exemptions and arrears. */
+  async admit(moment: Moment, resources: Resource[]): Promise<void> {
+    const coverOf = await readCover(moment.locked);
+    for (const resource of resources) {
+      for (const type of LASTING_TYPES) {
+        const cover = coverOf(resource, type);
+        if (cover) moment.send(resource, cover);
+      }
+    }
+    await startCountdowns(moment, resources);
   }
 
   private async confirm(locked: LockedAccounts, confirmations: Confirmation[]): Promise<void> {
@@ -83,4 +86,13 @@ export class Lifecycle implements OnModuleInit {
       }
     });
   }
+}
+
+/** Starts the windows of those whose accounts are in arrears, and returns the ones started. */
+async function startCountdowns(moment: Moment, resources: Resource[]): Promise<Resource[]> {
+  const arrearsOf = await readArrears(moment.locked);
+  return resources.filter((resource) => {
+    const arrears = arrearsOf(resource);
+    return arrears !== null && moment.send(resource, { type: 'arrears', policy: arrears.policy });
+  });
 }

@@ -1,12 +1,13 @@
 import { type LockedAccounts, requestReview } from '@app/accounts';
 import type { Notifier } from '@app/notifications';
-import { conflict, insertNew } from '@app/platform';
+import { conflict, type Events, insertNew } from '@app/platform';
 import type { Condition, Desire, Enforcements } from '@app/provisioning';
 import { Transition } from './history.entities.js';
 import { CAUSES, type Happening } from './machine/events.js';
-import { COUNTDOWN_FIELDS, isBilled, nextDueAt } from './machine/standing.js';
+import { isBilled, isInService, MEMORY_FIELDS, nextDueAt } from './machine/standing.js';
 import { type Effect, step } from './machine/step.js';
 import { NoticeCollector } from './notice-collector.js';
+import { noticeInterruptions } from './port-interruptions.js';
 import { OPEN_STATES, type ResourceState } from './resource-terms.js';
 import { Resource } from './resource.entity.js';
 
@@ -16,7 +17,7 @@ const STEPPED_FIELDS = [
   'activatedAt',
   'billedFrom',
   'endedAt',
-  ...COUNTDOWN_FIELDS,
+  ...MEMORY_FIELDS,
 ] as const;
 
 /** What happens to locked accounts' resources at one instant: stepped in memory, saved set-wise. */
@@ -27,14 +28,16 @@ export class Moment {
 
   private readonly added = new Set<Resource>();
   private readonly changed = new Set<Resource>();
-  private readonly transitions: Omit<Transition, 'serial'>[] = [];
+  private readonly transitions: (Omit<Transition, 'serial'> & Pick<Resource, 'kind'>)[] = [];
   private readonly desires = new Map<string, Desire>();
   private readonly freedPorts = new Set<string>();
+  private readonly mayInterrupt: string[] = [];
 
   constructor(
     readonly locked: LockedAccounts,
     private readonly enforcements: Enforcements,
     private readonly notifier: Notifier,
+    private readonly events: Events,
   ) {}
 
   /** Takes in a `pending` order, or an `active` resource that already runs. */
@@ -80,17 +83,28 @@ export class Moment {
     await tx.update(Resource, [...this.changed], STEPPED_FIELDS);
     await tx.insert(Transition, this.transitions);
     await this.enforcements.desire(tx, now, [...this.desires.values()]);
+    await this.events.publish(
+      tx,
+      this.transitions.map(({ resourceId, accountId, kind, at, from, to, cause, actor }) => ({
+        type: 'resource.transitioned',
+        accountId,
+        at,
+        data: { resourceId, accountId, kind, from, to, cause, actor },
+      })),
+    );
+    await noticeInterruptions(tx, this.notices, this.mayInterrupt);
     await this.notifier.issue(this.locked, this.notices.drafts());
     await requestReview(tx, [...this.toReview, ...(await this.ownersOfFreedPorts())], now);
   }
 
   private record(resource: Resource, from: ResourceState | null, cause: string): void {
     const { tx, now } = this.locked;
-    const { id: resourceId, accountId, state: to, parentId } = resource;
+    const { id: resourceId, accountId, kind, state: to, parentId } = resource;
     const billed = isBilled(resource);
     this.transitions.push({
       resourceId,
       accountId,
+      kind,
       at: now,
       from,
       to,
@@ -100,6 +114,8 @@ export class Moment {
     });
     if (!OPEN_STATES.includes(to)) resource.endedAt ??= now;
     if (parentId && (to === 'destroyed' || to === 'deleted')) this.freedPorts.add(parentId);
+    const resumesOnPort = parentId !== null && from === 'isolated' && isInService(to);
+    if (resumesOnPort || (kind === 'port' && to === 'isolated')) this.mayInterrupt.push(resourceId);
   }
 
   private perform(effect: Effect, resource: Resource, cause: string): void {

@@ -38,9 +38,11 @@ export class NoticeCollector {
   }
 }
 
-function noticed({ id, name, kind, state, isolateAt, destroyAt }: Resource): NoticedResource {
+function noticed(resource: Resource): NoticedResource {
+  const { id, name, kind, state, isolateAt, destroyAt, heldSince } = resource;
+  // A hold will move the deadlines, by a time that is not known until it ends.
   const ahead = (deadline: Date | null, isAhead: boolean): string | null =>
-    isAhead && deadline ? deadline.toISOString() : null;
+    isAhead && deadline && !heldSince ? deadline.toISOString() : null;
   return {
     id,
     name,

@@ -28,5 +28,10 @@ export const LIVE_STATES: readonly ResourceState[] = ['active', 'protection', 'i
 /** Ordered or live: whatever can still be changed or deleted. */
 export const OPEN_STATES: readonly ResourceState[] = ['pending', 'approved', ...LIVE_STATES];
 
-export const BLOCKERS = ['suspension_unconfirmed', 'carries_live_channels'] as const;
+export const BLOCKERS = [
+  'suspension_unconfirmed',
+  'notice_undelivered',
+  'carries_live_channels',
+  'brake',
+] as const;
 export type Blocker = (typeof BLOCKERS)[number];

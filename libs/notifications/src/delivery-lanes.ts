@@ -1,5 +1,6 @@
-import { Accounts, type Locale } from '@app/accounts';
+import { Accounts, type Locale, requestReview } from '@app/accounts';
 import {
+  after,
   type Attempt,
   backOff,
   Dispatchers,
@@ -12,6 +13,7 @@ import {
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { DELIVERIES } from './delivery.entity.js';
 import type { NoticeContent } from './notice-facts.js';
+import { DESTRUCTION_NOTICES, NOTICE_PERIOD } from './notice-proof.js';
 import type { OutsideChannel } from './outside-channel.js';
 import { OUTSIDE_CHANNELS, OutsideChannels } from './outside-channels.js';
 
@@ -70,6 +72,16 @@ export class DeliveryLanes implements OnModuleInit {
                       WHEN t.address IS NULL THEN 'skipped' ELSE 'failed' END`,
       params: [now],
     });
+    // A destruction that waits for one of these may go ahead once the notice period has run.
+    const warned = attempts.filter(
+      ({ item, outcome }) =>
+        outcome.status === 'accepted' && DESTRUCTION_NOTICES.includes(item.type),
+    );
+    await requestReview(
+      tx,
+      warned.map(({ item }) => item.accountId),
+      after(now, NOTICE_PERIOD),
+    );
   }
 }
 

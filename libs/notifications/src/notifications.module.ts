@@ -4,13 +4,15 @@ import { DeliveryLanes } from './delivery-lanes.js';
 import { Delivery } from './delivery.entity.js';
 import { Inbox } from './inbox.service.js';
 import { NoticeLog } from './notice-log.service.js';
+import { NoticeProof } from './notice-proof.js';
 import { Notice } from './notice.entity.js';
 import { Notifier } from './notifier.service.js';
 import { OutsideChannels } from './outside-channels.js';
+import { ResendDelivery } from './resend-delivery.js';
 
 export const NOTIFICATION_ENTITIES = [Notice, Delivery];
 
-const services = [Inbox, NoticeLog, Notifier];
+const services = [Inbox, NoticeLog, NoticeProof, Notifier, ResendDelivery];
 
 @Module({})
 export class NotificationsModule {

@@ -4,6 +4,16 @@ import type { Notice } from './notice.entity.js';
 
 type NewNotice = Pick<Notice, 'accountId' | 'type' | 'resourceIds'>;
 
+const OVERTAKINGS = Object.entries(NOTICE_RULES).flatMap(([type, { overtakes }]) =>
+  overtakes.map((old) => `('${type}', '${old}')`),
+);
+
+/** The SQL for whether a stored notice `n` has been overtaken, by the same rule as `supersede`. */
+export const IS_OVERTAKEN = `EXISTS (
+  SELECT FROM notices new WHERE new.account_id = n.account_id AND new.serial > n.serial
+    AND (new.type, n.type) IN (VALUES ${OVERTAKINGS.join(', ')})
+    AND (new.type = 'arrears_cleared' OR n.resource_ids <@ new.resource_ids))`;
+
 /** Withdraws unsent deliveries that the new notices would make misleading. */
 export async function supersede(tx: Transaction, notices: NewNotice[]): Promise<void> {
   const overtaking = notices

@@ -11,6 +11,7 @@ import { CONDITIONS, type Enforcement, Enforcements } from '@app/provisioning';
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
 import { time, timeOrNull } from './common.views.js';
+import { standingView, viewStanding } from './overrides.views.js';
 
 const state = z.enum(RESOURCE_STATES);
 
@@ -23,9 +24,7 @@ export const resourceView = z
     kind: z.enum(RESOURCE_KINDS),
     spec: orderSchema.shape.spec,
     discountPercent: z.number(),
-    state,
-    isolateAt: time.nullable(),
-    destroyAt: time.nullable(),
+    ...standingView.shape,
     blockedBy: z.enum(BLOCKERS).nullable(),
     enforcement: z.object({
       desired: z.enum(CONDITIONS).nullable(),
@@ -66,9 +65,7 @@ function viewResource(resource: Resource, enforcement?: Enforcement): ResourceVi
     kind,
     spec,
     discountPercent: Number(resource.discountPercent),
-    state: resource.state,
-    isolateAt: timeOrNull(resource.isolateAt),
-    destroyAt: timeOrNull(resource.destroyAt),
+    ...viewStanding(resource),
     blockedBy,
     enforcement: {
       desired: enforcement?.desired ?? null,

@@ -37,7 +37,6 @@ export class Forecasts {
     private readonly clock: Clock,
     private readonly accounts: Accounts,
     private readonly rater: MonthRater,
-    private readonly foresight: Foresight,
   ) {}
 
   of(accountId: string): Promise<Forecast> {
@@ -46,21 +45,14 @@ export class Forecasts {
       const at = await this.clock.now(store);
       const open = await store.manager.findOneByOrFail(OpenMonth, { accountId });
       const month = monthOf(open.period, account.timeZone);
-      const foresee = await this.foresight.prepare(store, account, at);
-
-      const stops = new Map(
-        foresee()
-          .filter(({ billed }) => !billed)
-          .reverse()
-          .map((step) => [step.resourceId, step.at]),
-      );
+      const foresight = await Foresight.of(store, account, at);
       const lines = await this.lines(store, {
         account,
         month,
-        billedUntil: ({ id }) => stops.get(id),
+        billedUntil: foresight.billedUntil(),
       });
       const shortfall = amountToClear({ ...account, balance: account.balance - totalOf(lines) });
-      const steps = foresee({ at: later(open.closeAt, at), inArrears: shortfall > 0n });
+      const steps = foresight.steps({ at: later(open.closeAt, at), inArrears: shortfall > 0n });
       return {
         account,
         at,

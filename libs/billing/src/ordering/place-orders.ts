@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { type Account, Accounts, type LockedAccounts } from '@app/accounts';
-import { Lifecycle, NO_COUNTDOWN, Resource } from '@app/lifecycle';
+import { Lifecycle, BLANK_MEMORY, Resource } from '@app/lifecycle';
 import {
   byId,
   checkEach,
@@ -58,7 +58,7 @@ export class PlaceOrders {
         each.state === 'active' && !orders[i]?.activatedAt ? each : null,
       );
       await this.setupFees.debit(locked, approved);
-      await this.lifecycle.startCountdowns(moment, resources);
+      await this.lifecycle.admit(moment, resources);
       return resources;
     });
   }
@@ -91,7 +91,7 @@ function newResource(order: Order, account: Account, now: Date): Resource {
     throw invalid('activatedAt', `must not be in the future: it is now ${now.toISOString()}`);
   }
   return {
-    ...NO_COUNTDOWN,
+    ...BLANK_MEMORY,
     id: order.id ?? randomUUID(),
     accountId: account.id,
     parentId: order.parentId ?? null,

@@ -61,6 +61,7 @@ export class ProgressOrder {
     await this.lifecycle.at(subject.locked, async (moment) => {
       moment.demand(subject.resource, { type });
       await conditions?.(subject);
+      if (type === 'activate') await this.lifecycle.admit(moment, [subject.resource]);
     });
     return subject.resource;
   }

@@ -29,7 +29,7 @@ export const addressSpecSchema = z
   })
   .refine(({ count, cidr }) => count === undefined || cidr === undefined, {
     path: ['cidr'],
-    error: 'cannot be given together with count',
+    error: 'cannot be given together with count; in a change, set the other one to null',
   });
 
 /** Every address of a block counts, the network's and the broadcast address too. */

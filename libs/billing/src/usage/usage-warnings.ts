@@ -24,7 +24,8 @@ export function warningsOf(
   for (const period of late) {
     warnings.push(
       `${period} is closed, and its bill stays as it is. ` +
-        'Any difference that this usage makes will be a correction on the next bill.',
+        'Any difference that this usage makes will be a correction on the next bill. ' +
+        'Arrears run on until then: if that bill was too high, put the account on hold.',
     );
   }
   return warnings;

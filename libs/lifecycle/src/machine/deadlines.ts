@@ -1,6 +1,8 @@
 import { after, HOUR, later, present } from '@app/platform';
 import type { Policy } from '../policies/policy.js';
-import { type Countdown, NO_COUNTDOWN } from './standing.js';
+import { type Memory, NO_COUNTDOWN } from './standing.js';
+
+type Change = Partial<Memory>;
 
 const WARNING_HOURS = [72, 24];
 const TOLERATED_DELAY = HOUR;
@@ -19,29 +21,68 @@ export function nextWarning(deadline: Date | null, now: Date): Date | null {
   return warnings.find((warning) => !hasReached(now, warning)) ?? null;
 }
 
-export function startCountdown(policy: Policy, now: Date): Countdown {
-  const isolateAt = after(now, policy.protectionHours * HOUR);
-  return {
-    ...NO_COUNTDOWN,
-    isolateAt,
-    destroyAt: after(isolateAt, policy.isolationHours * HOUR),
-    isolationHours: policy.isolationHours,
-    billWhileIsolated: policy.billWhileIsolated,
-    warnAt: nextWarning(isolateAt, now),
-  };
+const destroyAtOf = (memory: Memory): Date => present(memory.destroyAt, 'a destruction deadline');
+
+const isolationOf = (memory: Memory): number =>
+  present(memory.isolationHours, 'an isolation window') * HOUR;
+
+function awaitIsolation(isolateAt: Date, destroyAt: Date, now: Date): Change {
+  return { isolateAt, destroyAt, warnAt: nextWarning(isolateAt, now), blockedBy: null };
 }
 
-function awaitDestruction(destroyAt: Date, now: Date): Partial<Countdown> {
+function awaitDestruction(destroyAt: Date, now: Date): Change {
   return { destroyAt, warnAt: nextWarning(destroyAt, now), blockedBy: null };
 }
 
-/** An isolation that takes effect late still lasts its whole window. */
-export function isolateFrom(countdown: Countdown, now: Date): Partial<Countdown> {
-  const destroyAt = present(countdown.destroyAt, 'a destruction deadline');
-  if (!isLate(now, countdown.isolateAt)) return awaitDestruction(destroyAt, now);
-  const window = present(countdown.isolationHours, 'an isolation window') * HOUR;
-  return awaitDestruction(later(destroyAt, after(now, window)), now);
+export function startCountdown(memory: Memory, policy: Policy, start: Date, now: Date): Change {
+  const { protectionHours, isolationHours, billWhileIsolated } = policy;
+  const isolateAt = after(start, protectionHours * HOUR);
+  const destroyAt = after(isolateAt, isolationHours * HOUR);
+  return {
+    ...NO_COUNTDOWN,
+    ...awaitIsolation(isolateAt, later(destroyAt, memory.safeUntil ?? destroyAt), now),
+    isolationHours,
+    billWhileIsolated,
+    // Only the time held in arrears moves the deadlines.
+    heldSince: memory.heldSince && later(memory.heldSince, start),
+  };
 }
 
-export const reprieve = (now: Date): Partial<Countdown> =>
-  awaitDestruction(after(now, REPRIEVE), now);
+/** An isolation that takes effect late still lasts its whole window. */
+export function isolateFrom(memory: Memory, now: Date): Change {
+  const destroyAt = destroyAtOf(memory);
+  if (!isLate(now, memory.isolateAt)) return awaitDestruction(destroyAt, now);
+  return awaitDestruction(later(destroyAt, after(now, isolationOf(memory))), now);
+}
+
+export const reprieve = (now: Date): Change => awaitDestruction(after(now, REPRIEVE), now);
+
+/** Moves the deadlines that are still ahead. */
+export function postpone(memory: Memory, milliseconds: number, now: Date): Change {
+  const { isolateAt, destroyAt, isolatedAt } = memory;
+  if (!isolateAt || !destroyAt) return {};
+  if (isolatedAt) return awaitDestruction(after(destroyAt, milliseconds), now);
+  return awaitIsolation(after(isolateAt, milliseconds), after(destroyAt, milliseconds), now);
+}
+
+/** Moves the deadlines by the time held so far, if there is a hold. */
+export function countTimeHeld(memory: Memory, now: Date): Change {
+  const { heldSince, heldUntil } = memory;
+  if (!heldSince) return {};
+  const end = heldUntil && heldUntil < now ? heldUntil : now;
+  return {
+    ...postpone(memory, Math.max(0, end.getTime() - heldSince.getTime()), now),
+    heldSince: now,
+  };
+}
+
+/** Serves for `hours`, and then isolates for at least a whole window. */
+export function restoreFor(memory: Memory, hours: number, now: Date): Change {
+  const isolateAt = after(now, hours * HOUR);
+  const destroyAt = later(destroyAtOf(memory), after(isolateAt, isolationOf(memory)));
+  return {
+    ...awaitIsolation(isolateAt, destroyAt, now),
+    isolatedAt: null,
+    suspensionConfirmed: false,
+  };
+}

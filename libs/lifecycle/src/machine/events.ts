@@ -1,17 +1,34 @@
 import type { Policy } from '../policies/policy.js';
 
+/** The account's arrears, and the policy that they follow for this resource. */
+export interface Arrears {
+  since: Date;
+  policy: Policy;
+}
+
 /** What the safeguards need to know of the world, read under the account's lock. */
 export interface Circumstances {
-  inArrears: boolean;
+  /** Null when there are none, or when they leave this kind of resource alone. */
+  arrears: Arrears | null;
+  noticeUndelivered: boolean;
   carriesLiveChannels: boolean;
+  /** The brake holds this resource's next step. */
+  braked: boolean;
 }
+
+export type OverrideHappening =
+  | { type: 'hold' | 'exempt'; until: Date | null }
+  | { type: 'extend' | 'restore'; hours: number }
+  | { type: 'isolate' | 'destroy' | 'end_hold' }
+  | { type: 'end_exemption'; arrears: Arrears | null };
 
 export type Happening =
   | { type: 'approve' | 'reject' | 'activate' | 'delete' }
   | { type: 'arrears'; policy: Policy }
   | { type: 'arrears_cleared' }
   | { type: 'due'; circumstances: Circumstances }
-  | { type: 'suspension_confirmed' | 'destruction_confirmed' | 'announce' };
+  | { type: 'suspension_confirmed' | 'destruction_confirmed' | 'announce' }
+  | OverrideHappening;
 
 export type LifecycleEvent = Happening & { now: Date };
 
@@ -27,4 +44,12 @@ export const CAUSES: Record<Happening['type'], string> = {
   suspension_confirmed: 'confirmed',
   destruction_confirmed: 'confirmed',
   announce: 'confirmed',
+  hold: 'override',
+  end_hold: 'override',
+  exempt: 'override',
+  end_exemption: 'override',
+  extend: 'override',
+  restore: 'override',
+  isolate: 'override',
+  destroy: 'override',
 };

@@ -1,99 +1,43 @@
 import type { NoticeType } from '@app/notifications';
-import { after, MINUTE } from '@app/platform';
 import type { Condition } from '@app/provisioning';
-import { assertEvent, assign, setup } from 'xstate';
 import type { Blocker } from '../resource-terms.js';
-import {
-  hasReached,
-  isLate,
-  isolateFrom,
-  nextWarning,
-  reprieve,
-  startCountdown,
-} from './deadlines.js';
-import type { Circumstances, LifecycleEvent } from './events.js';
-import { type Countdown, NO_COUNTDOWN } from './standing.js';
-
-// Long enough for a failed destroy command to be tried again, so that one notice tells of all.
-const ANNOUNCEMENT_WAIT = 2 * MINUTE;
+import { lifecycleRules } from './actions.js';
+import { BLANK_MEMORY } from './standing.js';
 
 const command = (desired: Condition) => ({ type: 'command', params: { desired } }) as const;
 const notify = (notice: NoticeType) => ({ type: 'notify', params: { notice } }) as const;
 const block = (by: Blocker) => ({ type: 'block', params: { by } }) as const;
 
-/** Nothing runs an effect: `step` returns it, to be written with the new state. */
-type EffectAction<Params> = (args: unknown, params: Params) => void;
-const effect =
-  <Params>(): EffectAction<Params> =>
-  () =>
-    undefined;
+const tellDeadlines = notify('deadline_changed');
+const isolation = ['beginIsolation', command('suspended'), notify('isolated')] as const;
+const destruction = ['stopWaiting', command('destroyed')] as const;
+const deletion = { target: 'deleted', actions: ['forget', command('destroyed')] } as const;
+const resumeCountdown = {
+  guard: 'holdOver',
+  actions: ['countTimeHeld', 'endHold', tellDeadlines],
+} as const;
+const dropHold = { guard: 'holdOver', actions: 'endHold' } as const;
+const dropExemption = [
+  {
+    guard: 'exemptionOverInArrears',
+    target: 'protection',
+    actions: ['startCountdownAfterExemption', 'endExemption', tellDeadlines],
+  },
+  { guard: 'exemptionOver', actions: 'endExemption' },
+] as const;
 
-function circumstances(event: LifecycleEvent): Circumstances {
-  assertEvent(event, 'due');
-  return event.circumstances;
-}
-
-interface Situation {
-  context: Countdown;
-  event: LifecycleEvent;
-}
-
-const isolationDue = ({ context, event }: Situation): boolean =>
-  circumstances(event).inArrears && hasReached(event.now, context.isolateAt);
-
-const destructionDue = ({ context, event }: Situation): boolean =>
-  circumstances(event).inArrears && hasReached(event.now, context.destroyAt);
-
-const deleteFromNetwork = {
-  target: 'deleted',
-  actions: ['clearCountdown', command('destroyed')],
+const whileCountingDown = {
+  hold: { actions: ['countTimeHeld', 'hold', tellDeadlines] },
+  end_hold: resumeCountdown,
+  extend: { actions: ['extend', tellDeadlines] },
+  delete: deletion,
 } as const;
 
 /** Every lifecycle rule. Where an event has several transitions, the first that fits is taken. */
-export const resourceMachine = setup({
-  types: { context: {} as Countdown, events: {} as LifecycleEvent },
-  guards: {
-    isolationDue,
-    destructionDue,
-    warningDue: ({ context, event }) => hasReached(event.now, context.warnAt),
-    suspensionUnconfirmed: (it) => destructionDue(it) && !it.context.suspensionConfirmed,
-    carriesLiveChannels: (it) => destructionDue(it) && circumstances(it.event).carriesLiveChannels,
-    reachedLate: (it) => destructionDue(it) && isLate(it.event.now, it.context.destroyAt),
-    confirmedLate: ({ context, event }) => isLate(event.now, context.isolateAt),
-    unannounced: ({ context }) => context.announceBy !== null,
-  },
-  actions: {
-    command: effect<{ desired: Condition }>(),
-    notify: effect<{ notice: NoticeType }>(),
-    reportRunning: effect<undefined>(),
-    startCountdown: assign(({ event }) => {
-      assertEvent(event, 'arrears');
-      return startCountdown(event.policy, event.now);
-    }),
-    clearCountdown: assign(NO_COUNTDOWN),
-    awaitIsolation: assign(({ context, event }) => ({
-      warnAt: nextWarning(context.isolateAt, event.now),
-    })),
-    awaitDestruction: assign(({ context, event }) => ({
-      warnAt: nextWarning(context.destroyAt, event.now),
-    })),
-    beginIsolation: assign(({ context, event }) => ({
-      ...isolateFrom(context, event.now),
-      isolatedAt: event.now,
-      suspensionConfirmed: false,
-    })),
-    confirmSuspension: assign({ suspensionConfirmed: true, blockedBy: null }),
-    grantWholeIsolation: assign(({ context, event }) => isolateFrom(context, event.now)),
-    reprieve: assign(({ event }) => reprieve(event.now)),
-    block: assign((_, { by }: { by: Blocker }) => ({ blockedBy: by, warnAt: null })),
-    stopWaiting: assign({ blockedBy: null, warnAt: null }),
-    oweAnnouncement: assign(({ event }) => ({ announceBy: after(event.now, ANNOUNCEMENT_WAIT) })),
-    settleAnnouncement: assign({ announceBy: null }),
-  },
-}).createMachine({
+export const resourceMachine = lifecycleRules.createMachine({
   id: 'resource',
   initial: 'pending',
-  context: NO_COUNTDOWN,
+  context: BLANK_MEMORY,
   states: {
     pending: { on: { approve: 'approved', reject: 'rejected', delete: 'deleted' } },
     approved: {
@@ -101,22 +45,31 @@ export const resourceMachine = setup({
     },
     active: {
       on: {
-        arrears: { target: 'protection', actions: 'startCountdown' },
-        delete: deleteFromNetwork,
+        arrears: { guard: 'notExempt', target: 'protection', actions: 'startCountdown' },
+        arrears_cleared: { guard: 'hasSetAsideDeadline', actions: 'clearCountdown' },
+        due: [...dropExemption, dropHold],
+        hold: { actions: 'hold' },
+        end_hold: dropHold,
+        exempt: { actions: 'exempt' },
+        end_exemption: dropExemption,
+        delete: deletion,
       },
     },
     protection: {
       on: {
         arrears_cleared: { target: 'active', actions: 'clearCountdown' },
         due: [
-          {
-            guard: 'isolationDue',
-            target: 'isolated',
-            actions: ['beginIsolation', command('suspended'), notify('isolated')],
-          },
+          resumeCountdown,
+          { guard: 'isolationBraked', actions: block('brake') },
+          { guard: 'isolationDue', target: 'isolated', actions: isolation },
           { guard: 'warningDue', actions: ['awaitIsolation', notify('isolation_warning')] },
         ],
-        delete: deleteFromNetwork,
+        isolate: {
+          target: 'isolated',
+          actions: ['countTimeHeld', 'bringIsolationForward', ...isolation],
+        },
+        exempt: { target: 'active', actions: ['countTimeHeld', 'exempt', tellDeadlines] },
+        ...whileCountingDown,
       },
     },
     isolated: {
@@ -127,18 +80,26 @@ export const resourceMachine = setup({
           { actions: 'confirmSuspension' },
         ],
         due: [
+          resumeCountdown,
           { guard: 'suspensionUnconfirmed', actions: block('suspension_unconfirmed') },
+          { guard: 'noticeUndelivered', actions: block('notice_undelivered') },
           { guard: 'carriesLiveChannels', actions: block('carries_live_channels') },
+          { guard: 'destructionBraked', actions: block('brake') },
           // Last of the safeguards, so that a blocked resource sends no daily false alarm.
           { guard: 'reachedLate', actions: ['reprieve', notify('destruction_warning')] },
-          {
-            guard: 'destructionDue',
-            target: 'destroying',
-            actions: ['stopWaiting', command('destroyed')],
-          },
+          { guard: 'destructionDue', target: 'destroying', actions: destruction },
           { guard: 'warningDue', actions: ['awaitDestruction', notify('destruction_warning')] },
         ],
-        delete: deleteFromNetwork,
+        restore: {
+          target: 'protection',
+          actions: ['countTimeHeld', 'restore', command('running'), tellDeadlines],
+        },
+        exempt: {
+          target: 'active',
+          actions: ['countTimeHeld', 'exempt', command('running'), tellDeadlines],
+        },
+        destroy: { target: 'destroying', actions: ['bringDestructionForward', ...destruction] },
+        ...whileCountingDown,
       },
     },
     destroying: {

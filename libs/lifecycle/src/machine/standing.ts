@@ -1,6 +1,7 @@
+import { earliest } from '@app/platform';
 import type { Blocker, ResourceState } from '../resource-terms.js';
 
-/** All that the machine remembers of a resource besides its state. Each field is a column. */
+/** Where a resource stands in its account's arrears. Each field is a column. */
 export interface Countdown {
   isolateAt: Date | null;
   destroyAt: Date | null;
@@ -13,11 +14,25 @@ export interface Countdown {
   isolatedAt: Date | null;
   suspensionConfirmed: boolean;
   blockedBy: Blocker | null;
+  /** The `destroyAt` that an exemption set aside: these arrears never destroy any sooner. */
+  safeUntil: Date | null;
   /** The latest time for the `destroyed` notice, while it is still owed. */
   announceBy: Date | null;
 }
 
-export interface Standing extends Countdown {
+/** The overrides that last, in arrears or out of them. With no `…Until`, one has no set end. */
+export interface Exceptions {
+  /** The deadlines have yet to be moved for the time since. */
+  heldSince: Date | null;
+  heldUntil: Date | null;
+  exemptSince: Date | null;
+  exemptUntil: Date | null;
+}
+
+/** All that the machine remembers of a resource besides its state. */
+export type Memory = Countdown & Exceptions;
+
+export interface Standing extends Memory {
   state: ResourceState;
 }
 
@@ -30,16 +45,26 @@ export const NO_COUNTDOWN: Countdown = {
   isolatedAt: null,
   suspensionConfirmed: false,
   blockedBy: null,
+  safeUntil: null,
   announceBy: null,
 };
 
-export const COUNTDOWN_FIELDS = Object.keys(NO_COUNTDOWN) as (keyof Countdown)[];
+export const NO_HOLD = { heldSince: null, heldUntil: null };
+export const NO_EXEMPTION = { exemptSince: null, exemptUntil: null };
+export const BLANK_MEMORY: Memory = { ...NO_COUNTDOWN, ...NO_HOLD, ...NO_EXEMPTION };
+
+export const MEMORY_FIELDS = Object.keys(BLANK_MEMORY) as (keyof Memory)[];
+
+export const isInService = (state: ResourceState): boolean =>
+  state === 'active' || state === 'protection';
 
 export const isBilled = ({ state, billWhileIsolated }: Standing): boolean =>
-  state === 'active' || state === 'protection' || (state === 'isolated' && billWhileIsolated);
+  isInService(state) || (state === 'isolated' && billWhileIsolated);
 
 /** When the sweeper must next look. A blocked resource waits for a review, not for a time. */
 export function nextDueAt(standing: Standing): Date | null {
+  if (standing.heldSince ?? standing.exemptSince)
+    return earliest([standing.heldUntil, standing.exemptUntil]);
   if (standing.blockedBy) return null;
   if (standing.state === 'protection') return standing.warnAt ?? standing.isolateAt;
   if (standing.state === 'isolated') return standing.warnAt ?? standing.destroyAt;

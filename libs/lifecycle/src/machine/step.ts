@@ -4,7 +4,7 @@ import { transition } from 'xstate';
 import { RESOURCE_STATES, type ResourceState } from '../resource-terms.js';
 import type { LifecycleEvent } from './events.js';
 import { resourceMachine } from './resource.machine.js';
-import { NO_COUNTDOWN, type Standing } from './standing.js';
+import { BLANK_MEMORY, type Standing } from './standing.js';
 
 export type Effect =
   | { type: 'command'; params: { desired: Condition } }
@@ -20,7 +20,7 @@ export interface Step {
 const snapshots = Object.fromEntries(
   RESOURCE_STATES.map((value) => [
     value,
-    resourceMachine.resolveState({ value, context: NO_COUNTDOWN }),
+    resourceMachine.resolveState({ value, context: BLANK_MEMORY }),
   ]),
 ) as Record<ResourceState, ReturnType<typeof resourceMachine.resolveState>>;
 

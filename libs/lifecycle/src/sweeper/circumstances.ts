@@ -1,23 +1,40 @@
 import type { LockedAccounts } from '@app/accounts';
+import { NoticeProof } from '@app/notifications';
+import { Injectable } from '@nestjs/common';
+import { BrakeCheck } from '../brake/brake-check.js';
 import { hasReached } from '../machine/deadlines.js';
 import type { Circumstances } from '../machine/events.js';
+import { readArrears } from '../policies/policies.js';
 import { liveChannelsOn } from '../ports.js';
 import type { Resource } from '../resource.entity.js';
 
-/** Reads what the safeguards ask about these resources, in a fixed number of queries. */
-export async function readCircumstances(
-  locked: LockedAccounts,
-  resources: Resource[],
-): Promise<(resource: Resource) => Circumstances> {
-  const doomed = resources.filter(
-    (r) => r.state === 'isolated' && hasReached(locked.now, r.destroyAt),
-  );
-  const ports = doomed.filter(({ kind }) => kind === 'port').map(({ id }) => id);
-  const carrying = new Set(
-    (await liveChannelsOn(locked.tx, ports)).map(({ parentId }) => parentId),
-  );
-  return (resource) => ({
-    inArrears: locked.owner(resource).arrearsSince !== null,
-    carriesLiveChannels: carrying.has(resource.id),
-  });
+/** Reads what the safeguards ask about a batch of resources, in a fixed number of queries. */
+@Injectable()
+export class CircumstanceReader {
+  constructor(
+    private readonly noticeProof: NoticeProof,
+    private readonly brake: BrakeCheck,
+  ) {}
+
+  async read(
+    locked: LockedAccounts,
+    resources: Resource[],
+  ): Promise<(resource: Resource) => Circumstances> {
+    const doomed = resources.filter(
+      (r) => r.state === 'isolated' && hasReached(locked.now, r.destroyAt),
+    );
+    const ports = doomed.filter(({ kind }) => kind === 'port').map(({ id }) => id);
+    const carrying = new Set(
+      (await liveChannelsOn(locked.tx, ports)).map(({ parentId }) => parentId),
+    );
+    const unwarned = await this.noticeProof.unwarned(locked, doomed);
+    const braked = await this.brake.hold(locked, resources);
+    const arrearsOf = await readArrears(locked);
+    return (resource) => ({
+      arrears: arrearsOf(resource),
+      noticeUndelivered: unwarned.has(resource.id),
+      carriesLiveChannels: carrying.has(resource.id),
+      braked: braked.has(resource),
+    });
+  }
 }

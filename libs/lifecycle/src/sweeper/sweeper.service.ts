@@ -1,10 +1,10 @@
-import { Accounts, type LockedAccounts, takeReviews } from '@app/accounts';
-import { Database, type DueWork, only, SYSTEM } from '@app/platform';
-import { Injectable } from '@nestjs/common';
+import { Accounts, type LockedAccounts, requestReview, takeReviews } from '@app/accounts';
+import { Clock, Database, type DueWork, only, SYSTEM } from '@app/platform';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Lifecycle } from '../lifecycle.service.js';
 import { Resource } from '../resource.entity.js';
 import { announceDestroyed } from './announce-destroyed.js';
-import { readCircumstances } from './circumstances.js';
+import { CircumstanceReader } from './circumstances.js';
 
 // A payment waits for the batch that holds its account, so a batch stays short.
 const RESOURCES_PER_BATCH = 2000;
@@ -12,12 +12,26 @@ const REVIEWS_PER_BATCH = 200;
 
 /** Takes the steps that have fallen due, a batch of whole accounts at a time. */
 @Injectable()
-export class Sweeper implements DueWork {
+export class Sweeper implements DueWork, OnModuleInit {
   constructor(
     private readonly database: Database,
     private readonly accounts: Accounts,
     private readonly lifecycle: Lifecycle,
+    private readonly circumstances: CircumstanceReader,
+    private readonly clock: Clock,
   ) {}
+
+  /** Which channels are configured may have changed, and with it who can be reached. */
+  async onModuleInit(): Promise<void> {
+    const waiting = await this.database.query<{ id: string }>(
+      `SELECT DISTINCT account_id AS id FROM resources WHERE blocked_by = 'notice_undelivered'`,
+    );
+    await requestReview(
+      this.database,
+      waiting.map(({ id }) => id),
+      await this.clock.now(this.database),
+    );
+  }
 
   async nextDueAt(): Promise<Date | null> {
     const sql = `SELECT least((SELECT min(due_at) FROM resources), (SELECT min(at) FROM reviews)) AS at`;
@@ -47,7 +61,7 @@ export class Sweeper implements DueWork {
          OR announce_by IS NOT NULL OR state = 'destroying')`,
       [ids, now],
     );
-    const circumstancesOf = await readCircumstances(locked, resources);
+    const circumstancesOf = await this.circumstances.read(locked, resources);
     await this.lifecycle.at(locked, (moment) => {
       for (const resource of resources) {
         moment.send(resource, { type: 'due', circumstances: circumstancesOf(resource) });

@@ -19,7 +19,12 @@ export interface Page<T> {
   nextCursor: string | null;
 }
 
-const KEY_FORMS = { serial: /^\d{1,18}$/, id: /^[\w.-]{1,64}$/, period: /^\d{4}-\d\d$/ };
+const KEY_FORMS = {
+  serial: /^\d{1,18}$/,
+  id: /^[\w.-]{1,64}$/,
+  key: /^[\w.-]{1,100}$/,
+  period: /^\d{4}-\d\d$/,
+};
 type PageKey = keyof typeof KEY_FORMS;
 
 /** Pages by a unique key, not an offset, so that a late page costs no more than the first. */
@@ -50,7 +55,8 @@ export function pageOfList<E extends { id: string }>(
   return firstOf(order === 'asc' ? rest : rest.reverse(), 'id', limit);
 }
 
-function firstOf<K extends PageKey, E extends Record<K, string>>(
+/** Makes a page of rows that were read one past its limit. */
+export function firstOf<K extends PageKey, E extends Record<K, string>>(
   rows: E[],
   key: K,
   limit: number,
@@ -62,7 +68,7 @@ function firstOf<K extends PageKey, E extends Record<K, string>>(
   };
 }
 
-function keyInCursor(cursor: string, key: PageKey): string {
+export function keyInCursor(cursor: string, key: PageKey): string {
   const [name, value = ''] = Buffer.from(cursor, 'base64url').toString().split(':');
   if (name !== key || !KEY_FORMS[key].test(value)) {
     throw invalid('cursor', 'must be the nextCursor of an earlier page of this list');

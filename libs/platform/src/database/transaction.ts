@@ -29,6 +29,17 @@ export class Transaction extends Store {
     return runQuery(this.runner, sql, params);
   }
 
+  /** A dry run really does `work` and returns its result, and then undoes all that it wrote. */
+  async rehearseIf<T>(dryRun: boolean, work: () => Promise<T>): Promise<T> {
+    if (!dryRun) return work();
+    const followUps = this.followUps.length;
+    await this.query('SAVEPOINT rehearsal');
+    const result = await work();
+    await this.query('ROLLBACK TO SAVEPOINT rehearsal');
+    this.followUps.length = followUps;
+    return result;
+  }
+
   afterCommit(followUp: () => void): void {
     this.followUps.push(followUp);
   }

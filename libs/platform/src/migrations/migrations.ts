@@ -1,12 +1,16 @@
 import { Spine1797724800000 } from './1797724800000-spine.js';
 import { Usage1797724800001 } from './1797724800001-usage.js';
 import { PriceBooks1797724800002 } from './1797724800002-price-books.js';
+import { Access1797724800003 } from './1797724800003-access.js';
 import { Events1797724800004 } from './1797724800004-events.js';
+import { Overrides1797724800005 } from './1797724800005-overrides.js';
 
 /** Oldest first. A released migration is never edited: add another. */
 export const MIGRATIONS = [
   Spine1797724800000,
   Usage1797724800001,
   PriceBooks1797724800002,
+  Access1797724800003,
   Events1797724800004,
+  Overrides1797724800005,
 ];

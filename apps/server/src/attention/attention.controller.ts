@@ -1,0 +1,55 @@
+import { ResendDelivery } from '@app/notifications';
+import { idSchema, mapPage, pageRequestSchema, Transaction } from '@app/platform';
+import { Controller, Get, Param, Post } from '@nestjs/common';
+import { z } from 'zod';
+import { pageOf } from '../api/common.views.js';
+import { deliveryView, viewDelivery } from '../api/notices.views.js';
+import { Endpoint, QueryOptions, Tx } from '../http/endpoint.js';
+import { Attention, ATTENTION_TYPES } from './attention.service.js';
+
+const typeSchema = z.enum(ATTENTION_TYPES);
+const listOptions = pageRequestSchema.extend({
+  type: typeSchema.optional(),
+  accountId: idSchema.optional(),
+});
+const deliveryIdSchema = z.string().regex(/^\d{1,18}$/, 'must be the id of a delivery');
+
+const itemView = z
+  .object({
+    type: typeSchema,
+    id: z.string().describe('Of the resource, delivery, account or subscription.'),
+    accountId: z.string().nullable(),
+    resourceId: z.string().nullable(),
+    reason: z.string(),
+  })
+  .meta({ id: 'AttentionItem' });
+
+const listView = pageOf(itemView).extend({
+  counts: z.record(typeSchema, z.int()).describe('Whatever the filters.'),
+});
+
+@Controller('v1')
+export class AttentionController {
+  constructor(
+    private readonly attention: Attention,
+    private readonly resendDelivery: ResendDelivery,
+  ) {}
+
+  @Get('attention')
+  @Endpoint('List everything that waits on an operator', { needs: 'read', reply: listView })
+  async list(@QueryOptions(listOptions) options: z.infer<typeof listOptions>) {
+    const page = mapPage(await this.attention.list(options, options), (item) =>
+      itemView.parse(item),
+    );
+    return { ...page, counts: await this.attention.counts() };
+  }
+
+  @Post('deliveries/:deliveryId/resend')
+  @Endpoint('Send a failed or skipped delivery again', { needs: 'operate', reply: deliveryView })
+  async resend(
+    @Tx() tx: Transaction,
+    @Param('deliveryId', { schema: deliveryIdSchema }) id: string,
+  ) {
+    return viewDelivery(await this.resendDelivery.resend(tx, id));
+  }
+}

@@ -1,0 +1,77 @@
+import { CUT_BY_PORT } from '@app/lifecycle';
+import { IS_OVERTAKEN } from '@app/notifications';
+import { Database, firstOf, keyInCursor, only, type Page, type PageRequest } from '@app/platform';
+import { Injectable } from '@nestjs/common';
+
+/** For each thing that waits on an operator: its subject's id, account, resource and cause. */
+const SOURCES = {
+  blocked_resource: `SELECT id, account_id, id, blocked_by FROM resources WHERE blocked_by IS NOT NULL`,
+  interrupted_channel: `SELECT t.id, t.account_id, t.id, format('Its port "%s" is %s', p.id, p.state)
+    FROM resources t ${CUT_BY_PORT}`,
+  failing_command: `SELECT resource_id, account_id, resource_id, last_error FROM enforcements
+    WHERE last_error IS NOT NULL AND next_attempt_at IS NOT NULL`,
+  failed_delivery: `SELECT d.serial::text, d.account_id, NULL,
+      format('%s by %s to "%s": %s', n.type, d.channel, d.contact_id, d.last_error)
+    FROM deliveries d JOIN notices n ON n.id = d.notice_id JOIN contacts c ON c.id = d.contact_id
+    WHERE d.status = 'failed' AND c.removed_at IS NULL AND NOT ${IS_OVERTAKEN}
+      AND d.attempted_at > now() - interval '45 days'`,
+  unbilled_account: `SELECT account_id, account_id, NULL, format('%s: %s', period, last_error)
+    FROM open_months WHERE last_error IS NOT NULL`,
+  failing_subscription: `SELECT id, NULL, NULL, coalesce(disabled_reason, 'Some events could not be delivered')
+    FROM subscriptions s WHERE disabled_reason IS NOT NULL OR enabled AND EXISTS (
+      SELECT FROM event_deliveries d WHERE d.subscription_id = s.id AND d.status = 'failed')`,
+};
+
+export type AttentionType = keyof typeof SOURCES;
+export const ATTENTION_TYPES = Object.keys(SOURCES) as AttentionType[];
+
+export interface AttentionItem {
+  key: string;
+  type: AttentionType;
+  id: string;
+  accountId: string | null;
+  resourceId: string | null;
+  reason: string;
+}
+
+const ALL = Object.entries(SOURCES)
+  .map(
+    ([
+      type,
+      sql,
+    ]) => `SELECT ('${type}.' || id) COLLATE "C" AS key, '${type}' AS type, id, account AS "accountId",
+       resource AS "resourceId", reason FROM (${sql}) s (id, account, resource, reason)`,
+  )
+  .join(' UNION ALL ');
+
+/** Everything that waits on an operator. It is derived, so an item goes when its cause does. */
+@Injectable()
+export class Attention {
+  constructor(private readonly database: Database) {}
+
+  async list(
+    filter: { type?: AttentionType; accountId?: string },
+    { limit, cursor, order }: PageRequest,
+  ): Promise<Page<AttentionItem>> {
+    const rows = await this.database.query<AttentionItem>(
+      `SELECT * FROM (${ALL}) waiting
+       WHERE ($1::text IS NULL OR type = $1) AND ($2::text IS NULL OR "accountId" = $2)
+         AND ($3::text IS NULL OR key ${order === 'asc' ? '>' : '<'} $3)
+       ORDER BY key ${order} LIMIT $4`,
+      [
+        filter.type,
+        filter.accountId,
+        cursor === undefined ? null : keyInCursor(cursor, 'key'),
+        limit + 1,
+      ],
+    );
+    return firstOf(rows, 'key', limit);
+  }
+
+  async counts(): Promise<Record<AttentionType, number>> {
+    const counts = Object.entries(SOURCES).map(
+      ([type, sql]) => `(SELECT count(*)::int FROM (${sql}) s (a, b, c, d)) AS ${type}`,
+    );
+    return only(await this.database.query(`SELECT ${counts.join(', ')}`));
+  }
+}

@@ -1,0 +1,30 @@
+/** The steps that the brake can hold: the state that each leaves, its deadline, and its end. */
+export const BRAKED_STEPS = [
+  {
+    step: 'isolation',
+    from: 'protection',
+    deadline: 'isolateAt',
+    column: 'isolate_at',
+    to: 'isolated',
+  },
+  {
+    step: 'destruction',
+    from: 'isolated',
+    deadline: 'destroyAt',
+    column: 'destroy_at',
+    to: 'destroying',
+  },
+] as const;
+export type BrakedStep = (typeof BRAKED_STEPS)[number];
+
+/** The brake engages by itself when a step would reach more accounts than both of these allow. */
+export abstract class BrakeSettings {
+  abstract readonly automatic: boolean;
+  /** More than this share of all accounts… */
+  abstract readonly percent: number;
+  /** …and at least this many. */
+  abstract readonly accounts: number;
+}
+
+/** Sweeps share this lock and a pull or a release takes it alone, so that no sweep misses either. */
+export const BRAKE_LOCK = `hashtextextended('brake', 0)`;

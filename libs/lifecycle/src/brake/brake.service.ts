@@ -1,0 +1,78 @@
+import { requestReview } from '@app/accounts';
+import { Clock, conflict, type Store, type Transaction } from '@app/platform';
+import { Injectable } from '@nestjs/common';
+import { BRAKE_LOCK, BRAKED_STEPS, BrakeSettings } from './brake-terms.js';
+import { StepBrake } from './brake.entity.js';
+
+export interface BrakeStatus {
+  settings: BrakeSettings;
+  steps: (StepBrake & { waitingAccounts: number })[];
+}
+
+/** The operator's side of the brake. */
+@Injectable()
+export class Brake {
+  constructor(
+    private readonly settings: BrakeSettings,
+    private readonly clock: Clock,
+  ) {}
+
+  async status(store: Store): Promise<BrakeStatus> {
+    const waiting = await store.query<{ state: string; accounts: number }>(
+      `SELECT state, count(DISTINCT account_id)::int AS accounts FROM resources WHERE blocked_by = 'brake' GROUP BY state`,
+    );
+    const steps = (await store.select(StepBrake, 'ORDER BY step DESC')).map((brake) => {
+      const from = BRAKED_STEPS.find(({ step }) => step === brake.step)?.from;
+      return {
+        ...brake,
+        waitingAccounts: waiting.find(({ state }) => state === from)?.accounts ?? 0,
+      };
+    });
+    return { settings: this.settings, steps };
+  }
+
+  /** Stops both steps, also for the accounts that an earlier release approved. */
+  async pull(tx: Transaction, reason: string): Promise<void> {
+    const now = await this.takeOver(tx);
+    await tx.query('UPDATE brakes SET engaged_at = $1, engaged_by = $2, reason = $3', [
+      now,
+      tx.actor,
+      reason,
+    ]);
+    await tx.query('DELETE FROM brake_approvals');
+  }
+
+  /** Approves each waiting account's step, for as long as its present arrears last. */
+  async release(tx: Transaction, reason: string): Promise<void> {
+    const now = await this.takeOver(tx);
+    const engaged = await tx.query<{ step: string }>(
+      'UPDATE brakes SET engaged_at = NULL, engaged_by = NULL, reason = $1 WHERE engaged_at IS NOT NULL RETURNING step',
+      [reason],
+    );
+    if (engaged.length === 0) throw conflict('invalid_state', 'The brake is not engaged');
+    for (const { step, from, column } of BRAKED_STEPS) {
+      if (!engaged.some((brake) => brake.step === step)) continue;
+      const approved = await tx.query<{ id: string }>(
+        `INSERT INTO brake_approvals (account_id, step, arrears_since, approved_at)
+         SELECT id, $1, arrears_since, $2 FROM accounts
+         WHERE arrears_since IS NOT NULL AND id IN (
+           SELECT account_id FROM resources WHERE state = $3 AND held_since IS NULL
+             AND (blocked_by = 'brake' OR due_at <= $2 AND ${column} <= $2))
+         ON CONFLICT (account_id, step)
+           DO UPDATE SET arrears_since = excluded.arrears_since, approved_at = excluded.approved_at
+         RETURNING account_id AS id`,
+        [step, now, from],
+      );
+      await requestReview(
+        tx,
+        approved.map(({ id }) => id),
+        now,
+      );
+    }
+  }
+
+  private async takeOver(tx: Transaction): Promise<Date> {
+    await tx.query(`SELECT pg_advisory_xact_lock(${BRAKE_LOCK})`);
+    return this.clock.now(tx);
+  }
+}

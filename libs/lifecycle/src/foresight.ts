@@ -1,0 +1,110 @@
+import type { Account } from '@app/accounts';
+import { groupBy, later, type Store, unique } from '@app/platform';
+import { hasReached } from './machine/deadlines.js';
+import type { Arrears, Happening } from './machine/events.js';
+import { foresee, type ForeseenStep, type Outlook } from './machine/foresee.js';
+import { Policies } from './policies/policies.js';
+import { liveChannelsOn } from './ports.js';
+import { LIVE_STATES } from './resource-terms.js';
+import { Resource } from './resource.entity.js';
+
+export type ComingStep = ForeseenStep & { resourceId: string };
+
+/** How the next bill will leave the account. */
+export interface NextBill {
+  at: Date;
+  inArrears: boolean;
+}
+
+/** One account's coming steps if nobody pays. What waits for an operator now is taken to go on waiting. */
+export class Foresight {
+  private constructor(
+    private readonly account: Account,
+    private readonly now: Date,
+    private readonly own: Resource[],
+    private readonly carried: Map<string | null, Resource[]>,
+    private readonly policies: Policies,
+  ) {}
+
+  static async of(store: Store, account: Account, now: Date): Promise<Foresight> {
+    const own = await store.select(
+      Resource,
+      'WHERE account_id = $1 AND state = ANY($2) ORDER BY id',
+      [account.id, LIVE_STATES],
+    );
+    const channels = await liveChannelsOn(
+      store,
+      own.filter(({ kind }) => kind === 'port').map(({ id }) => id),
+    );
+    const policies = await Policies.read(
+      store,
+      unique([account.id, ...channels.map(({ accountId }) => accountId)]),
+    );
+    return new Foresight(
+      account,
+      now,
+      own,
+      groupBy(channels, ({ parentId }) => parentId),
+      policies,
+    );
+  }
+
+  /** In order of time. */
+  steps(bill?: NextBill): ComingStep[] {
+    const turn = bill?.inArrears === !this.account.arrearsSince ? bill : undefined;
+    return this.own
+      .flatMap((resource) =>
+        this.stepsOf(resource, turn).map((step) => ({ ...step, resourceId: resource.id })),
+      )
+      .sort(byTime);
+  }
+
+  /** When the present arrears stop a resource's billing, by its own isolation or by its port's. */
+  billedUntil(): (resource: Resource) => Date | undefined {
+    const steps = groupBy(this.steps(), ({ resourceId }) => resourceId);
+    return ({ id, parentId }) => {
+      const own = steps.get(id) ?? [];
+      const cut = steps.get(parentId ?? '')?.find(({ to }) => to === 'isolated');
+      const isolatedFirst = cut && own.some(({ to, at }) => to === 'isolated' && at <= cut.at);
+      return cut && !isolatedFirst ? cut.at : own.find(({ billed }) => !billed)?.at;
+    };
+  }
+
+  private stepsOf(resource: Resource, turn?: NextBill): ForeseenStep[] {
+    const freeAt = this.goneAt(this.carried.get(resource.id) ?? [], turn);
+    const isOwn = resource.accountId === this.account.id;
+    // Of a partner's customer, only the countdown that is already running is known.
+    const since = isOwn ? this.account.arrearsSince : resource.destroyAt && this.now;
+    const before = this.policies.arrearsOf(resource, since);
+    const afterTurn = this.policies.arrearsOf(resource, turn?.inArrears ? turn.at : null);
+    const turnsAt = (isOwn && turn?.at) || null;
+    const happenings: Outlook['happenings'] = freeAt ? [{ at: freeAt }] : [];
+    if (turnsAt) happenings.push({ at: turnsAt, happening: reactionTo(afterTurn) });
+    return foresee(resource, {
+      now: this.now,
+      happenings: happenings.sort(byTime),
+      circumstancesAt: (at) => ({
+        arrears: hasReached(at, turnsAt) ? afterTurn : before,
+        noticeUndelivered: resource.blockedBy === 'notice_undelivered',
+        carriesLiveChannels: !hasReached(at, freeAt),
+        braked: resource.blockedBy === 'brake',
+      }),
+    });
+  }
+
+  /** When the last of these channels is destroyed, or null if one of them stays. */
+  private goneAt(channels: Resource[], turn?: NextBill): Date | null {
+    let last = this.now;
+    for (const channel of channels.filter(({ state }) => state !== 'destroying')) {
+      const end = this.stepsOf(channel, turn).find(({ to }) => to === 'destroying');
+      if (!end) return null;
+      last = later(last, end.at);
+    }
+    return last;
+  }
+}
+
+const byTime = (a: { at: Date }, b: { at: Date }): number => a.at.getTime() - b.at.getTime();
+
+const reactionTo = (arrears: Arrears | null): Happening =>
+  arrears ? { type: 'arrears', policy: arrears.policy } : { type: 'arrears_cleared' };
