@@ -4,6 +4,9 @@ export interface Fault {
   message: string;
   /** The item's position, when many were checked together. */
   index?: number;
+  /** Where it is in a file: the row from 1, and the column's header as it is written there. */
+  row?: number;
+  column?: string;
 }
 
 /** A refusal that the caller can act on. HTTP sends it as an RFC 9457 problem. */
@@ -17,8 +20,10 @@ export class Problem extends Error {
   }
 }
 
-const describeFault = ({ field, message }: Fault): string =>
-  field ? `${field}: ${message}` : message;
+function describeFault({ field, message, row, column }: Fault): string {
+  const place = [row && `row ${row}`, column ? `column "${column}"` : field].filter(Boolean);
+  return place.length > 0 ? `${place.join(', ')}: ${message}` : message;
+}
 
 export const problem = (status: number, code: string, message: string, field?: string): Problem =>
   new Problem(status, code, [{ field: field ?? null, message }]);

@@ -12,7 +12,9 @@ const listOptions = pageRequestSchema.extend({
   type: typeSchema.optional(),
   accountId: idSchema.optional(),
 });
-const deliveryIdSchema = z.string().regex(/^\d{1,18}$/, 'must be the id of a delivery');
+
+const DeliveryId = (): ParameterDecorator =>
+  Param('deliveryId', { schema: z.string().regex(/^\d{1,18}$/, 'must be the id of a delivery') });
 
 const itemView = z
   .object({
@@ -46,10 +48,7 @@ export class AttentionController {
 
   @Post('deliveries/:deliveryId/resend')
   @Endpoint('Send a failed or skipped delivery again', { needs: 'operate', reply: deliveryView })
-  async resend(
-    @Tx() tx: Transaction,
-    @Param('deliveryId', { schema: deliveryIdSchema }) id: string,
-  ) {
+  async resend(@Tx() tx: Transaction, @DeliveryId() id: string) {
     return viewDelivery(await this.resendDelivery.resend(tx, id));
   }
 }

@@ -43,6 +43,7 @@ export interface EndpointOptions {
 
 const ENDPOINT = Symbol('endpoint');
 const BODY_LIMIT = Symbol('body limit');
+const TAKES_FILE = Symbol('takes file');
 const TAKES_QUERY = Symbol('takes query');
 
 export const MEBIBYTE = 1024 * 1024;
@@ -97,6 +98,14 @@ const marking =
 export const JsonBody = (schema: z.ZodType, limit = MEBIBYTE): ParameterDecorator =>
   marking(BODY_LIMIT, limit, Body({ schema }));
 
+const Bytes = createParamDecorator(
+  (_: unknown, context: ExecutionContext) => context.switchToHttp().getRequest<ApiRequest>().bytes,
+);
+
+/** The body as it was sent, whatever its `Content-Type`: a file says best itself what it is. */
+export const FileBody = (limit: number): ParameterDecorator =>
+  marking(BODY_LIMIT, limit, marking(TAKES_FILE, true, Bytes()));
+
 export const QueryOptions = (schema: z.ZodType): ParameterDecorator =>
   marking(TAKES_QUERY, true, Query({ schema }));
 
@@ -109,3 +118,4 @@ export const bodyLimitOf = (context: ExecutionContext) =>
   read(BODY_LIMIT, context) as number | undefined;
 export const takesQuery = (context: ExecutionContext): boolean =>
   read(TAKES_QUERY, context) === true;
+export const takesFile = (context: ExecutionContext): boolean => read(TAKES_FILE, context) === true;

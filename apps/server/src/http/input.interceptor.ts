@@ -9,7 +9,14 @@ import {
 } from '@nestjs/common';
 import type { Observable } from 'rxjs';
 import { z } from 'zod';
-import { type ApiRequest, bodyLimitOf, endpointOf, MEBIBYTE, takesQuery } from './endpoint.js';
+import {
+  type ApiRequest,
+  bodyLimitOf,
+  endpointOf,
+  MEBIBYTE,
+  takesFile,
+  takesQuery,
+} from './endpoint.js';
 import { parseJsonBody, readBody } from './read-body.js';
 
 const NOTHING = z.strictObject({});
@@ -31,6 +38,7 @@ export class InputInterceptor implements NestInterceptor {
     if (isReading(request)) return next.handle();
     const limit = bodyLimitOf(context);
     request.bytes = await readBody(request.raw, limit ?? MEBIBYTE);
+    if (takesFile(context)) return next.handle();
     request.body = parseJsonBody(request.bytes, request.headers['content-type']);
     if (limit === undefined) parseInput(NOTHING, request.body);
     return next.handle();

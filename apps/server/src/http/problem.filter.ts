@@ -19,7 +19,14 @@ export const problemView = z
     status: z.int(),
     code: z.string().describe('Stable: programs may branch on it.'),
     detail: z.string(),
-    errors: z.array(z.object({ field: z.string().nullable(), message: z.string() })),
+    errors: z.array(
+      z.object({
+        field: z.string().nullable(),
+        message: z.string(),
+        row: z.int().optional(),
+        column: z.string().optional(),
+      }),
+    ),
   })
   .meta({ id: 'Problem' });
 
@@ -36,7 +43,7 @@ export function sendProblem(reply: FastifyReply, error: unknown): void {
     detail: message,
     errors: faults
       .slice(0, MOST_FAULTS)
-      .map((fault) => ({ field: fault.field, message: fault.message })),
+      .map(({ field, message, row, column }) => ({ field, message, row, column })),
   };
   if (status === 401) void reply.header('www-authenticate', 'Bearer');
   void reply.status(status).type('application/problem+json').send(JSON.stringify(body));

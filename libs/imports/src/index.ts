@@ -1,0 +1,2 @@
+export * from './reading/limits.js';
+export * from './reading/read-options.js';

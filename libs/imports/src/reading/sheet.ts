@@ -1,0 +1,25 @@
+/** Text, or what a workbook stored as a number (a plain decimal) or a date (ISO, with no zone). */
+export type Cell = string | { number: string } | { localTime: string };
+
+export interface Row {
+  /** From 1, as a spreadsheet or an editor shows it. */
+  line: number;
+  cells: Cell[];
+}
+
+/** How a file was read, for the reply. */
+export interface Reading {
+  format: 'csv' | 'tsv' | 'xlsx';
+  encoding: string | null;
+  delimiter: 'comma' | 'semicolon' | 'tab' | null;
+  sheet: string | null;
+}
+
+/** A file's rows, less the empty ones. Text is trimmed, and an empty cell is `''`. */
+export interface Sheet {
+  reading: Reading;
+  rows: Row[];
+}
+
+/** A cell's value, or why it has none, in words that follow the column's name. */
+export type CellResult<T> = { value: T } | { fault: string };
