@@ -1,0 +1,136 @@
+import { CsvError, Parser } from 'csv-parse';
+import { finished } from 'node:stream/promises';
+import { decodeToUtf8 } from '../decode-text.js';
+import { MOST_LINES, MOST_ROW_BYTES } from '../limits.js';
+import { pacer } from '../pace.js';
+import type { ReadOptions } from '../read-options.js';
+import { counted, mebibytes, tooLarge, unreadable } from '../refusals.js';
+import { RowCollector } from '../row-collector.js';
+import type { Row, Sheet } from '../sheet.js';
+import { type Delimiter, delimiterOf, DELIMITERS } from './delimiter-of.js';
+
+const PIECE_BYTES = 8 * 1024;
+const SAMPLE_BYTES = 64 * 1024;
+const DOS_END_OF_FILE = 0x1a;
+const OPEN_QUOTE = 'A quote (") opens a cell in this row and is not closed at the cell’s end';
+
+export async function readDelimited(bytes: Buffer, options: ReadOptions): Promise<Sheet> {
+  const { utf8, encoding } = await decodeToUtf8(bytes, options);
+  const start = utf8.toString('utf8', 0, SAMPLE_BYTES);
+  if (/^\s*<(\?xml|!doctype|html|table|meta|head)\b/i.test(start)) {
+    throw unreadable(
+      'The file is HTML or XML. Open it in a spreadsheet, and save it as xlsx or CSV',
+    );
+  }
+  const [hint = '', mark] = /^"?sep=([^\r\n])"?[,;\t]*(?:\r\n?|\n)/i.exec(start) ?? [];
+  const delimiter = options.delimiter ?? (mark ? hintedDelimiter(mark) : delimiterOf(start));
+  const body = utf8.subarray(
+    Buffer.byteLength(hint),
+    utf8.at(-1) === DOS_END_OF_FILE ? -1 : undefined,
+  );
+  return {
+    reading: { format: delimiter === 'tab' ? 'tsv' : 'csv', encoding, delimiter, sheet: null },
+    rows: await new RowParser(body, DELIMITERS[delimiter], hint ? 2 : 1).readAll(),
+  };
+}
+
+function hintedDelimiter(mark: string): Delimiter {
+  const name = (['comma', 'semicolon', 'tab'] as const).find((name) => DELIMITERS[name] === mark);
+  if (name) return name;
+  throw unreadable(`Cells are separated by "${mark}". Use commas, semicolons or tabs`, 1);
+}
+
+/** Takes each record as csv-parse finds it, since `on_record` would copy its state for every row. */
+class RowParser extends Parser {
+  declare private readonly state: { expectedRecordLength: number; quoting: boolean };
+  private readonly collector = new RowCollector();
+  private rowStart = 0;
+
+  constructor(
+    private readonly body: Buffer,
+    private readonly delimiter: string,
+    private line: number,
+  ) {
+    super({
+      delimiter,
+      record_delimiter: ['\r\n', '\n', '\r'],
+      relax_column_count: true,
+      relax_quotes: true,
+      ltrim: true,
+    });
+  }
+
+  async readAll(): Promise<Row[]> {
+    const pace = pacer();
+    const ended = finished(this.resume()).catch((error: unknown) => error);
+    for (let at = 0; at < this.body.length && !this.errored; at += PIECE_BYTES) {
+      if (at - this.rowStart > MOST_ROW_BYTES) {
+        throw this.state.quoting
+          ? unreadable(OPEN_QUOTE, this.line)
+          : tooLarge(`The row is longer than ${mebibytes(MOST_ROW_BYTES)}`, this.line);
+      }
+      await new Promise((written) => this.write(this.body.subarray(at, at + PIECE_BYTES), written));
+      await pace();
+    }
+    this.end();
+    const error = await ended;
+    if (error instanceof CsvError) {
+      throw unreadable(
+        error.code === 'CSV_QUOTE_NOT_CLOSED' ? OPEN_QUOTE : error.message,
+        this.line,
+      );
+    }
+    if (error instanceof Error) throw error;
+    return this.collector.rows;
+  }
+
+  override push(record: string[] | null): boolean {
+    if (record === null) return super.push(null);
+    try {
+      if (!this.destroyed) this.take(record);
+    } catch (error) {
+      this.destroy(error as Error);
+    }
+    return true;
+  }
+
+  private take(record: string[]): void {
+    if (this.line > MOST_LINES) {
+      throw tooLarge(`The file has more than ${counted(MOST_LINES)} lines. Split it`, this.line);
+    }
+    // csv-parse builds an Error for each row that is not as wide as the first, such as a title.
+    this.state.expectedRecordLength = record.length;
+    const strays = record.some((field) => field.startsWith('"')) && this.hasStrayQuote();
+    let lines = 1;
+    const cells = record.map((field) => {
+      let text = strays && field.startsWith('"') ? this.withStrayQuote(field) : field;
+      if (/[\r\n]/.test(text)) {
+        text = text.replace(/\r\n?/g, '\n');
+        lines += text.split('\n').length - 1;
+      }
+      text = text.trim();
+      // Excel's way to keep leading zeros.
+      return text.startsWith('="') && /^="[^"]*"$/.test(text) ? text.slice(2, -1).trim() : text;
+    });
+    this.collector.add(this.line, cells);
+    this.line += lines;
+    this.rowStart = this.info.bytes;
+  }
+
+  /** Whether a quoted cell of this row goes on after its closing quote. */
+  private hasStrayQuote(): boolean {
+    const raw = this.body.toString('utf8', this.rowStart, this.info.bytes);
+    const quoted = new RegExp(`(?:^|${this.delimiter}) *"[^"]*(?:""[^"]*)*"(?=(.?))`, 'g');
+    return [...raw.matchAll(quoted)].some(([, next]) => next && next !== this.delimiter);
+  }
+
+  /** `"Acme" Ltd` is harmless. A quote that has swallowed other cells or rows is not. */
+  private withStrayQuote(field: string): string {
+    const trimmed = field.trimEnd();
+    if (trimmed !== field && trimmed.endsWith('"')) return trimmed.slice(1, -1);
+    if (field.includes(this.delimiter) || /[\r\n]/.test(field)) {
+      throw unreadable(OPEN_QUOTE, this.line);
+    }
+    return field;
+  }
+}
