@@ -18,6 +18,8 @@ export default defineConfig(
       parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
     },
     rules: {
+      // It overlooks a use in a parameter's decorator.
+      'no-useless-assignment': 'off',
       // A Nest module is an empty class with a decorator.
       '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
       // Options replace the preset's, and the rule's own defaults allow all of these.

@@ -139,3 +139,34 @@ test('failing commands and unbilled accounts are listed, page by page, until the
   await world.settle();
   expect((await world.list('/attention')).map(({ type }) => type)).toEqual(['unbilled_account']);
 });
+
+test('a contact that is added to an unreached account is warned, and has a day', async () => {
+  const world = await portInArrears();
+  world.mailbox.mode = 'reject';
+  await world.advance('2026-02-05 09:00');
+  world.mailbox.mode = 'accept';
+  await world.post('/accounts/acme/contacts', {
+    name: 'F',
+    role: 'finance_collaborator',
+    email: 'f@customer.example',
+  });
+  await world.advance(plusMs('2026-02-06 09:00', -1));
+  expect(world.mailbox.mails.find(({ to }) => to[0] === 'f@customer.example').subject).toContain(
+    'destroyed at 2026-02-06 09:00',
+  );
+  expect(await world.resource()).toMatchObject({ state: 'isolated', blockedBy: null });
+  await world.advance('2026-02-06 09:00');
+  expect(await world.state()).toBe('destroyed');
+});
+
+test('a channel that is registered on a cut port is told at once', async () => {
+  const world = await portInArrears();
+  await world.advance(ISOLATE_AT);
+  await world.openAccount('guest');
+  await world.activate(
+    'channel',
+    { ...SHARED, parentId: 'port-1', activatedAt: shanghai(ISOLATE_AT) },
+    'guest',
+  );
+  expect(await world.notices('port_interrupted', 'guest')).toHaveLength(1);
+});

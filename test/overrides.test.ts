@@ -290,3 +290,23 @@ test('a policy binds the arrears that begin after it, and an account’s own com
   await world.advance('2026-02-01 08:00');
   expect((await world.bill('2026-01')).lines.map(({ basis }) => basis.days)).toEqual([3, 4]);
 });
+
+test('an overdue deadline is extended from now, and a destruction by at least a day', async () => {
+  const world = await portInArrears();
+  await world.post('/brake/pull', { reason: 'Checking' });
+  await world.advance('2026-01-21 09:00');
+  await world.override('extend', { hours: 72 });
+  expect(await deadlines(world)).toEqual(at('protection', '2026-01-24 09:00', '2026-02-08 09:00'));
+  await world.override('isolate');
+  await world.advance('2026-02-10 09:00');
+  await world.override('extend', { hours: 1 });
+  expect((await world.resource()).destroyAt).toBe(shanghai('2026-02-11 09:00'));
+});
+
+test('a hold that began just before a destruction ends with a day to go', async () => {
+  const world = await portInArrears();
+  await world.advance(plusHours(DESTROY_AT, -1));
+  await world.override('hold', { until: shanghai('2026-02-20 09:00') });
+  await world.advance('2026-02-20 09:00');
+  expect((await world.resource()).destroyAt).toBe(shanghai('2026-02-21 09:00'));
+});

@@ -63,7 +63,10 @@ class ModelResource {
   /** Any state of the account is a legal input: `held` and `exempt` say what covers it now. */
   follow({ inArrears, held, exempt }, now) {
     if (!this.isLive) return;
-    if (this.heldSince !== null && !held) this.countTimeHeld(now);
+    if (this.heldSince !== null && !held) {
+      this.countTimeHeld(now);
+      this.leaveADay(now);
+    }
     this.heldSince = held ? (this.heldSince ?? now) : null;
     if (exempt && this.state !== 'active') {
       this.countTimeHeld(now);
@@ -84,6 +87,10 @@ class ModelResource {
     if (this.state !== 'active') this.destroyAt += time;
   }
 
+  leaveADay(now) {
+    if (this.state === 'isolated') this.destroyAt = Math.max(this.destroyAt, now + DAY);
+  }
+
   countTimeHeld(now) {
     if (this.heldSince === null) return;
     this.postpone(now - this.heldSince);
@@ -99,8 +106,12 @@ class ModelResource {
       destroy: ['isolated'],
     };
     if (!(fits[type]?.includes(this.state) ?? this.isLive)) return false;
-    if (type === 'extend') this.postpone(hours * HOUR);
-    if (['hold', 'restore', 'isolate'].includes(type)) this.countTimeHeld(now);
+    if (type !== 'exempt') this.countTimeHeld(now);
+    if (type === 'extend') {
+      const overdue = now - (this.state === 'isolated' ? this.destroyAt : this.isolateAt);
+      this.postpone(Math.max(0, overdue) + hours * HOUR);
+      if (overdue >= 0) this.leaveADay(now);
+    }
     if (type === 'destroy') this.become('destroyed', now);
     if (type === 'isolate') {
       this.become('isolated', now);

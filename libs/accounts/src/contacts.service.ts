@@ -14,7 +14,7 @@ import {
 } from '@app/platform';
 import { Injectable } from '@nestjs/common';
 import { IsNull } from 'typeorm';
-import { Accounts } from './accounts.service.js';
+import { Accounts, type LockedAccounts } from './accounts.service.js';
 import { Contact } from './contact.entity.js';
 import type { ContactChange, ContactDraft } from './contact.schema.js';
 import { PhoneNumbers } from './phone-numbers.js';
@@ -56,6 +56,7 @@ export class Contacts {
       return this.build(account.id, draft);
     });
     await insertNew(tx, Contact, contacts, 'contact');
+    await reviewReach(locked);
     return contacts;
   }
 
@@ -105,9 +106,17 @@ export class Contacts {
     id: string,
   ): Promise<{ contact: Contact; now: Date }> {
     const { accountId } = await this.get(id, tx);
-    const { now } = await this.accounts.lock(tx, [accountId]);
-    // Who can be reached decides whether a destruction has to wait for a notice.
-    await requestReview(tx, [accountId], now);
-    return { contact: await this.get(id, tx), now };
+    const locked = await this.accounts.lock(tx, [accountId]);
+    await reviewReach(locked);
+    return { contact: await this.get(id, tx), now: locked.now };
   }
+}
+
+/** Who can be reached decides whether a destruction has to wait for a notice. */
+function reviewReach({ tx, now, all }: LockedAccounts): Promise<void> {
+  return requestReview(
+    tx,
+    all.filter(({ arrearsSince }) => arrearsSince).map(({ id }) => id),
+    now,
+  );
 }

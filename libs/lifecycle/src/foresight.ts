@@ -85,7 +85,7 @@ export class Foresight {
       happenings: happenings.sort(byTime),
       circumstancesAt: (at) => ({
         arrears: hasReached(at, turnsAt) ? afterTurn : before,
-        noticeUndelivered: resource.blockedBy === 'notice_undelivered',
+        notice: resource.blockedBy === 'notice_undelivered' ? 'undelivered' : null,
         carriesLiveChannels: !hasReached(at, freeAt),
         braked: resource.blockedBy === 'brake',
       }),

@@ -114,8 +114,10 @@ export class Moment {
     });
     if (!OPEN_STATES.includes(to)) resource.endedAt ??= now;
     if (parentId && (to === 'destroyed' || to === 'deleted')) this.freedPorts.add(parentId);
-    const resumesOnPort = parentId !== null && from === 'isolated' && isInService(to);
-    if (resumesOnPort || (kind === 'port' && to === 'isolated')) this.mayInterrupt.push(resourceId);
+    const servesOnPort =
+      parentId !== null && (from === null || from === 'isolated') && isInService(to);
+    const isCut = to === 'isolated' || to === 'destroying';
+    if (servesOnPort || (kind === 'port' && isCut)) this.mayInterrupt.push(resourceId);
   }
 
   private perform(effect: Effect, resource: Resource, cause: string): void {

@@ -9,7 +9,7 @@ export const CUT_BY_PORT = `JOIN resources p ON p.id = t.parent_id AND p.kind = 
 
 /**
  * Tells other accounts that a partner's port cuts their channels, after that port was isolated or
- * such a channel resumed. Call it once the new states are stored.
+ * destroyed, or such a channel was registered or resumed. Call it once the new states are stored.
  */
 export async function noticeInterruptions(
   store: Store,

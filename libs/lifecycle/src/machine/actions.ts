@@ -1,14 +1,15 @@
 import type { NoticeType } from '@app/notifications';
-import { after, earliest, HOUR, later, MINUTE, present } from '@app/platform';
+import { after, earliest, later, MINUTE, present } from '@app/platform';
 import type { Condition } from '@app/provisioning';
 import { assertEvent, assign, setup } from 'xstate';
 import type { Blocker } from '../resource-terms.js';
 import {
   countTimeHeld,
+  extendBy,
   isLate,
   isolateFrom,
+  leaveADay,
   nextWarning,
-  postpone,
   reprieve,
   restoreFor,
   startCountdown,
@@ -66,6 +67,7 @@ export const lifecycleRules = setup({
       assertEvent(event, 'hold');
       return { heldSince: event.now, heldUntil: event.until, blockedBy: null };
     }),
+    leaveADay: assign(({ context, event }) => leaveADay(context, event.now)),
     endHold: assign(NO_HOLD),
     exempt: assign(({ context, event }) => {
       assertEvent(event, 'exempt');
@@ -91,7 +93,7 @@ export const lifecycleRules = setup({
     }),
     extend: assign(({ context, event }) => {
       assertEvent(event, 'extend');
-      return postpone(context, event.hours * HOUR, event.now);
+      return extendBy(context, event.hours, event.now);
     }),
     restore: assign(({ context, event }) => {
       assertEvent(event, 'restore');

@@ -58,11 +58,26 @@ export function isolateFrom(memory: Memory, now: Date): Change {
 export const reprieve = (now: Date): Change => awaitDestruction(after(now, REPRIEVE), now);
 
 /** Moves the deadlines that are still ahead. */
-export function postpone(memory: Memory, milliseconds: number, now: Date): Change {
+function postpone(memory: Memory, milliseconds: number, now: Date): Change {
   const { isolateAt, destroyAt, isolatedAt } = memory;
   if (!isolateAt || !destroyAt) return {};
   if (isolatedAt) return awaitDestruction(after(destroyAt, milliseconds), now);
   return awaitIsolation(after(isolateAt, milliseconds), after(destroyAt, milliseconds), now);
+}
+
+/** Whatever ends a wait leaves a day before a destruction, as a late one does. */
+export function leaveADay(memory: Memory, now: Date): Change {
+  if (!memory.isolatedAt) return {};
+  return awaitDestruction(later(destroyAtOf(memory), after(now, REPRIEVE)), now);
+}
+
+/** A deadline that has passed while something blocked it is extended from now. */
+export function extendBy(memory: Memory, hours: number, now: Date): Change {
+  const deadline = present(memory.isolatedAt ? memory.destroyAt : memory.isolateAt, 'a deadline');
+  const overdue = now.getTime() - deadline.getTime();
+  if (overdue < 0) return postpone(memory, hours * HOUR, now);
+  const extended = { ...memory, ...postpone(memory, overdue + hours * HOUR, now) };
+  return { ...extended, ...leaveADay(extended, now) };
 }
 
 /** Moves the deadlines by the time held so far, if there is a hold. */

@@ -1,3 +1,4 @@
+import type { NoticeGap } from '@app/notifications';
 import type { Policy } from '../policies/policy.js';
 
 /** The account's arrears, and the policy that they follow for this resource. */
@@ -10,7 +11,8 @@ export interface Arrears {
 export interface Circumstances {
   /** Null when there are none, or when they leave this kind of resource alone. */
   arrears: Arrears | null;
-  noticeUndelivered: boolean;
+  /** Why the customer does not yet count as warned of a destruction, if they do not. */
+  notice: NoticeGap | null;
   carriesLiveChannels: boolean;
   /** The brake holds this resource's next step. */
   braked: boolean;

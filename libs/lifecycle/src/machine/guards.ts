@@ -41,7 +41,8 @@ export const guards = {
   isolationBraked: (it: Situation) => isolationDue(it) && circumstances(it).braked,
   destructionDue,
   suspensionUnconfirmed: (it: Situation) => destructionDue(it) && !it.context.suspensionConfirmed,
-  noticeUndelivered: (it: Situation) => destructionDue(it) && circumstances(it).noticeUndelivered,
+  newlyReachable: (it: Situation) => destructionDue(it) && circumstances(it).notice === 'untried',
+  noticeUndelivered: (it: Situation) => destructionDue(it) && circumstances(it).notice !== null,
   carriesLiveChannels: (it: Situation) =>
     destructionDue(it) && circumstances(it).carriesLiveChannels,
   destructionBraked: (it: Situation) => destructionDue(it) && circumstances(it).braked,

@@ -14,7 +14,7 @@ const destruction = ['stopWaiting', command('destroyed')] as const;
 const deletion = { target: 'deleted', actions: ['forget', command('destroyed')] } as const;
 const resumeCountdown = {
   guard: 'holdOver',
-  actions: ['countTimeHeld', 'endHold', tellDeadlines],
+  actions: ['countTimeHeld', 'endHold', 'leaveADay', tellDeadlines],
 } as const;
 const dropHold = { guard: 'holdOver', actions: 'endHold' } as const;
 const dropExemption = [
@@ -29,7 +29,7 @@ const dropExemption = [
 const whileCountingDown = {
   hold: { actions: ['countTimeHeld', 'hold', tellDeadlines] },
   end_hold: resumeCountdown,
-  extend: { actions: ['extend', tellDeadlines] },
+  extend: { actions: ['countTimeHeld', 'extend', tellDeadlines] },
   delete: deletion,
 } as const;
 
@@ -82,6 +82,7 @@ export const resourceMachine = lifecycleRules.createMachine({
         due: [
           resumeCountdown,
           { guard: 'suspensionUnconfirmed', actions: block('suspension_unconfirmed') },
+          { guard: 'newlyReachable', actions: ['reprieve', notify('destruction_warning')] },
           { guard: 'noticeUndelivered', actions: block('notice_undelivered') },
           { guard: 'carriesLiveChannels', actions: block('carries_live_channels') },
           { guard: 'destructionBraked', actions: block('brake') },

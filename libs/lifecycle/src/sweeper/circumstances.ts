@@ -32,7 +32,7 @@ export class CircumstanceReader {
     const arrearsOf = await readArrears(locked);
     return (resource) => ({
       arrears: arrearsOf(resource),
-      noticeUndelivered: unwarned.has(resource.id),
+      notice: unwarned.get(resource.id) ?? null,
       carriesLiveChannels: carrying.has(resource.id),
       braked: braked.has(resource),
     });
