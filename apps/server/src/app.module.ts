@@ -1,5 +1,6 @@
 import { ACCOUNT_ENTITIES, AccountsModule, PhoneNumbersModule } from '@app/accounts';
 import { BILLING_ENTITIES, BillingModule } from '@app/billing';
+import { ImportsModule } from '@app/imports';
 import { LIFECYCLE_ENTITIES, LifecycleModule } from '@app/lifecycle';
 import { NOTIFICATION_ENTITIES, NotificationsModule } from '@app/notifications';
 import { type Clock, EVENT_ENTITIES, EventsModule, PlatformModule } from '@app/platform';
@@ -29,6 +30,7 @@ import { UsageController } from './api/usage.controller.js';
 import { AttentionController } from './attention/attention.controller.js';
 import { Attention } from './attention/attention.service.js';
 import type { Drivers } from './drivers.js';
+import { ImportsController } from './imports/imports.controller.js';
 import { Sandbox } from './schedules/sandbox.service.js';
 import { Schedule } from './schedules/schedule.service.js';
 import type { Settings } from './settings.js';
@@ -44,7 +46,7 @@ export const ENTITIES = [
 ];
 
 @Module({
-  imports: [ScheduleModule.forRoot(), AccessModule, AccountsModule, BillingModule],
+  imports: [ScheduleModule.forRoot(), AccessModule, AccountsModule, BillingModule, ImportsModule],
   controllers: [
     AccountsController,
     ContactsController,
@@ -58,6 +60,7 @@ export const ENTITIES = [
     PoliciesController,
     BrakeController,
     AttentionController,
+    ImportsController,
     ForecastsController,
     PriceBooksController,
     NoticesController,

@@ -29,15 +29,27 @@ export class Transaction extends Store {
     return runQuery(this.runner, sql, params);
   }
 
-  /** A dry run really does `work` and returns its result, and then undoes all that it wrote. */
-  async rehearseIf<T>(dryRun: boolean, work: () => Promise<T>): Promise<T> {
-    if (!dryRun) return work();
+  /** If `work` fails, what it wrote is undone and the transaction can go on. */
+  async attempt<T>(work: () => Promise<T>, { undo } = { undo: false }): Promise<T> {
     const followUps = this.followUps.length;
-    await this.query('SAVEPOINT rehearsal');
-    const result = await work();
-    await this.query('ROLLBACK TO SAVEPOINT rehearsal');
-    this.followUps.length = followUps;
-    return result;
+    await this.query('SAVEPOINT attempt');
+    let keep = false;
+    try {
+      const result = await work();
+      keep = !undo;
+      return result;
+    } finally {
+      if (keep) await this.query('RELEASE SAVEPOINT attempt');
+      else {
+        await this.query('ROLLBACK TO SAVEPOINT attempt; RELEASE SAVEPOINT attempt');
+        this.followUps.length = followUps;
+      }
+    }
+  }
+
+  /** A dry run really does `work` and returns its result, and then undoes all that it wrote. */
+  rehearseIf<T>(dryRun: boolean, work: () => Promise<T>): Promise<T> {
+    return dryRun ? this.attempt(work, { undo: true }) : work();
   }
 
   afterCommit(followUp: () => void): void {

@@ -1,0 +1,72 @@
+import { type EntryRequest, entryRequestSchema, PostEntries } from '@app/billing';
+import { groupBy, parseInput, type Transaction } from '@app/platform';
+import { Injectable } from '@nestjs/common';
+import { choice, code, currency, money, text, unused } from '../column-types.js';
+import { column } from '../column.js';
+import type { Importer, RowContext, Values } from '../importer.js';
+import { accountIdColumn, BATCH_SIZE, readAccountTerms } from './common.js';
+
+type Item = EntryRequest & { accountId: string };
+
+const entryType = choice({
+  payment: '付款|支付|缴费|充值|收款|还款',
+  credit: '赠送|赠金|抵扣|减免|贷记',
+  charge: '扣费|扣款|费用|收费|消费|欠费',
+  refund: '退款|退费',
+});
+
+@Injectable()
+export class EntryImporter implements Importer<Item> {
+  readonly columns = [
+    accountIdColumn,
+    column('type', entryType, 'entry type|类型|交易类型'),
+    column('amount', money, '金额|交易金额|付款金额', { required: true }),
+    column('currency', currency, '币种|货币'),
+    column('reference', code, 'ref|transaction id|流水号|交易流水号|交易号|参考号|凭证号|单号', {
+      required: true,
+    }),
+    column('note', text, 'notes|memo|remark|remarks|description|备注|摘要|附言|说明'),
+    // An entry counts from its import, so that arrears are never backdated.
+    column(
+      'date',
+      unused,
+      'at|time|value date|booking date|payment date|日期|时间|交易日期|交易时间|入账日期',
+      { repeats: true },
+    ),
+  ];
+  readonly termsField = 'accountId';
+  readonly readTerms = readAccountTerms;
+
+  constructor(private readonly postEntries: PostEntries) {}
+
+  itemOf({ accountId, ...fields }: Values, { options }: RowContext): Item {
+    return {
+      ...parseInput(entryRequestSchema, { type: options.type, ...fields }),
+      accountId: String(accountId),
+    };
+  }
+
+  /** As in the API, a row that is repeated exactly counts once. */
+  identify({ accountId, reference, ...content }: Item) {
+    return {
+      field: 'reference',
+      key: `${accountId} ${reference}`,
+      content: JSON.stringify(content),
+    };
+  }
+
+  /** An account's entries stay together, so that its arrears are judged on what they all leave. */
+  batches(items: Item[]): Item[][] {
+    const batches: Item[][] = [];
+    for (const entries of groupBy(items, ({ accountId }) => accountId).values()) {
+      const last = batches.at(-1);
+      if (last && last.length + entries.length <= BATCH_SIZE) last.push(...entries);
+      else batches.push(entries);
+    }
+    return batches;
+  }
+
+  async apply(tx: Transaction, items: Item[]): Promise<number> {
+    return (await this.postEntries.post(tx, items)).filter(({ repeated }) => !repeated).length;
+  }
+}

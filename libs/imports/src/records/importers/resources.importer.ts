@@ -1,0 +1,136 @@
+import { type OrderRequest, orderSchema, parseSpec, PlaceOrders } from '@app/billing';
+import { Resource } from '@app/lifecycle';
+import { byId, givenFields, parseInput, type Store, type Transaction, unique } from '@app/platform';
+import { Injectable } from '@nestjs/common';
+import { choice, code, percent, text, time, yesOrNo } from '../column-types.js';
+import { column } from '../column.js';
+import type { Importer, RowContext, Values } from '../importer.js';
+import { accountIdColumn, addMissing, checkSame, inBatches, readAccountTerms } from './common.js';
+import { SPEC_COLUMNS } from './spec-columns.js';
+
+type Item = OrderRequest & { id: string; accountId: string };
+
+const kind = choice({
+  port: '端口|物理端口|物理专线',
+  dedicated_channel: '专用通道|独享通道|独享专用通道',
+  shared_channel: '共享通道|共享专用通道',
+  gateway: '网关|专线网关',
+  internet_channel: '互联网通道',
+  public_ip: '公网IP|公网地址',
+  private_site: '站点|专网站点|私有站点',
+});
+
+/** A channel on a port, or a site that joins a network, comes after what it needs. */
+function dependsOnAnother({ parentId, spec }: Item): boolean {
+  const network = spec.network as { topology?: string } | undefined;
+  return Boolean(parentId) || (network !== undefined && network.topology === undefined);
+}
+
+@Injectable()
+export class ResourceImporter implements Importer<Item> {
+  readonly columns = [
+    accountIdColumn,
+    column('id', code, 'resource id|circuit id|编号|资源ID|资源编号|电路编号'),
+    column('name', text, 'resource name|名称|资源名称'),
+    column('kind', kind, 'type|resource type|类型|种类|资源类型', { required: true }),
+    column('parentId', code, 'parent|port id|所属端口|父资源|父资源ID'),
+    // Not 折扣 alone, which in Chinese is usually the share that is paid.
+    column('discountPercent', percent, 'discount|优惠比例|折扣百分比'),
+    column('activate', yesOrNo, '开通|是否开通|激活'),
+    column('activatedAt', time, 'activated|activation date|开通时间|开通日期|激活时间'),
+    ...SPEC_COLUMNS,
+  ];
+  readonly termsField = 'accountId';
+  readonly readTerms = readAccountTerms;
+
+  constructor(private readonly placeOrders: PlaceOrders) {}
+
+  itemOf(values: Values, { makeId }: RowContext): Item {
+    const {
+      accountId,
+      id,
+      name,
+      kind,
+      parentId,
+      discountPercent,
+      activate,
+      activatedAt,
+      networkId,
+      topology,
+      ...spec
+    } = values;
+    if (networkId ?? topology) spec.network = givenFields({ id: networkId, topology });
+    const order = parseInput(orderSchema, {
+      id,
+      name,
+      kind,
+      parentId,
+      discountPercent,
+      activate,
+      activatedAt,
+      spec,
+    });
+    return { ...order, id: order.id ?? makeId(), accountId: String(accountId) };
+  }
+
+  identify({ id }: Item) {
+    return { field: 'id', key: id };
+  }
+
+  batches(items: Item[]): Item[][] {
+    return inBatches([
+      ...items.filter((item) => !dependsOnAnother(item)),
+      ...items.filter(dependsOnAnother),
+    ]);
+  }
+
+  async partners(store: Store, items: Item[]): Promise<string[]> {
+    const owners = await store.query<{ id: string }>(
+      'SELECT DISTINCT account_id AS id FROM resources WHERE id = ANY($1)',
+      [unique(items.flatMap(({ parentId }) => parentId ?? []))],
+    );
+    return owners.map(({ id }) => id);
+  }
+
+  async apply(tx: Transaction, items: Item[]): Promise<number> {
+    const stored = byId(
+      await tx.select(Resource, 'WHERE id = ANY($1)', [items.map(({ id }) => id)]),
+    );
+    const isStored = (item: Item): boolean => {
+      const resource = stored.get(item.id);
+      if (!resource) return false;
+      const { accountId, kind, name = null, parentId = null, activatedAt } = item;
+      checkSame(
+        item.id,
+        {
+          ...resource,
+          discountPercent: Number(resource.discountPercent),
+          activate: resource.activatedAt !== null,
+        },
+        {
+          accountId,
+          kind,
+          name,
+          parentId,
+          spec: parseSpec(kind, item.spec),
+          discountPercent: Number(item.discountPercent ?? 0),
+          ...(activatedAt && { activatedAt }),
+          ...(item.activate && { activate: true }),
+        },
+      );
+      return true;
+    };
+    return addMissing(items, isStored, (missing) => this.placeOrders.place(tx, missing));
+  }
+
+  warnings(items: Item[]): string[] {
+    const orders = items.filter(
+      ({ activate, activatedAt }) => activate === undefined && !activatedAt,
+    ).length;
+    return orders > 0
+      ? [
+          `Rows with neither activatedAt nor activate (${orders}) are pending orders, and are not billed yet.`,
+        ]
+      : [];
+  }
+}
