@@ -1,4 +1,3 @@
-import { Decimal } from 'decimal.js';
 import { plainText } from './plain-text.js';
 
 export type DecimalMark = 'point' | 'comma';
@@ -20,12 +19,31 @@ const WHOLE = {
   comma: /^(?:\d*|[1-9]\d{0,2}([.' ])\d{3}(?:\1\d{3})*)$/,
 };
 
+/** Most cells of the longest files. It leaves out `1.234`, which a person may have written. */
+const MACHINE_WRITTEN = /^(\d+)(?:\.(?!\d{3}$)(\d+))?(?:[eE]([-+]?\d{1,3}))?$/;
+
+/** Whether it plainly has a decimal point, which is far quicker to tell than its value. */
+export const showsPoint = (text: string): boolean =>
+  text.includes('.') && MACHINE_WRITTEN.test(text);
+
+/** Moves the point by the exponent, and drops the zeros at both ends. */
+function decimal(whole: string, fraction: string, exponent?: string): string {
+  const place = whole.length + (exponent ? Number(exponent) : 0);
+  const point = Math.max(place, 1);
+  const digits = ('0'.repeat(point - place) + whole + fraction).padEnd(point, '0');
+  let start = 0;
+  let end = digits.length;
+  while (start < point - 1 && digits[start] === '0') start++;
+  while (end > point && digits[end - 1] === '0') end--;
+  return digits.slice(start, point) + (end > point ? `.${digits.slice(point, end)}` : '');
+}
+
 export function numberForms(text: string): NumberForms | undefined {
-  // What machines write, and so most cells of the longest files.
-  if (text.length < 40 && /^(?:0|[1-9]\d*)(?:\.\d*[1-9])?$/.test(text)) {
-    const point = text.indexOf('.');
-    if (point < 0) return { point: text, comma: text, unit: '' };
-    if (text.length - point !== 4) return { point: text, comma: undefined, unit: '' };
+  const machine = text.length < 40 && MACHINE_WRITTEN.exec(text);
+  if (machine) {
+    const [, whole = '', fraction, exponent] = machine;
+    const point = decimal(whole, fraction ?? '', exponent);
+    return { point, comma: fraction === undefined ? point : undefined, unit: '' };
   }
   const match = NUMBER.exec(plainText(text));
   if (!match) return undefined;
@@ -39,10 +57,7 @@ export function numberForms(text: string): NumberForms | undefined {
     const [whole = '', fraction = '', extra] = digits.split(mark === 'point' ? '.' : ',');
     if (extra !== undefined || /\D/.test(fraction)) return undefined;
     if (exponent === undefined ? !WHOLE[mark].test(whole) : /\D/.test(whole)) return undefined;
-    const integer = whole.replace(/\D/g, '').replace(/^0+/, '') || '0';
-    const decimals = fraction.replace(/0+$/, '');
-    let number = decimals ? `${integer}.${decimals}` : integer;
-    if (exponent !== undefined) number = new Decimal(`${number}e${exponent}`).toFixed();
+    const number = decimal(whole.replace(/\D/g, ''), fraction, exponent);
     return negative && number !== '0' ? `-${number}` : number;
   };
   // Shift-JIS has its yen sign where ASCII has the backslash.

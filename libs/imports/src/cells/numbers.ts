@@ -1,7 +1,7 @@
 import type { ReadOptions } from '../reading/read-options.js';
 import type { Cell, CellResult } from '../reading/sheet.js';
 import { textOf } from './names.js';
-import { type DecimalMark, numberForms } from './number-forms.js';
+import { type DecimalMark, numberForms, showsPoint } from './number-forms.js';
 import { quoted } from './plain-text.js';
 
 export interface Quantity {
@@ -67,12 +67,17 @@ function marksShown(
 ): Record<DecimalMark, { count: number; example: string }> {
   const shown = { point: { count: 0, example: '' }, comma: { count: 0, example: '' } };
   for (const cell of cells) {
-    if (typeof cell !== 'string') continue;
-    const forms = numberForms(cell);
-    if (!forms || (forms.point === undefined) === (forms.comma === undefined)) continue;
-    const mark = shown[forms.point === undefined ? 'comma' : 'point'];
-    mark.count++;
-    mark.example ||= cell;
+    const mark = typeof cell === 'string' && markOf(cell);
+    if (!mark) continue;
+    shown[mark].count++;
+    shown[mark].example ||= cell;
   }
   return shown;
+}
+
+function markOf(text: string): DecimalMark | undefined {
+  if (showsPoint(text)) return 'point';
+  const forms = /\D/.test(text) ? numberForms(text) : undefined;
+  if (!forms || (forms.point === undefined) === (forms.comma === undefined)) return undefined;
+  return forms.point === undefined ? 'comma' : 'point';
 }

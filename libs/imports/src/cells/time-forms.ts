@@ -1,5 +1,5 @@
 import { type Clock, type ClockFault, clockOf } from './clock-forms.js';
-import { leadingDate, type Midnights } from './date-forms.js';
+import { leadingDate, midnight, type Midnights } from './date-forms.js';
 import { plainText } from './plain-text.js';
 
 export interface TimeForm extends Clock {
@@ -13,7 +13,21 @@ const WEEKDAY =
 /** As `date` prints it, with the year last. */
 const UNIX_DATE = /^([a-z]{3} \d\d?) (\d\d?:\d\d.*) (\d{4})$/i;
 
+/** Most cells of the longest files, which are worth a short cut. */
+const USUAL = /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\dZ?$/;
+
+function usualTime(text: string): TimeForm {
+  const pair = (at: number): number =>
+    (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
+  return {
+    midnights: midnight(pair(0) * 100 + pair(2), pair(5), pair(8)),
+    time: (pair(11) * 3600 + pair(14) * 60 + pair(17)) * 1000,
+    offset: text.endsWith('Z') ? 0 : undefined,
+  };
+}
+
 export function timeForm(cell: string): TimeForm | TimeFault {
+  if (USUAL.test(cell)) return usualTime(cell);
   const text = plainText(cell);
   const number = /^(\d+)(?:[.,](\d+))?(?:e\+?(\d\d?))?$/i.exec(text);
   if (number) return numericTime(number[1] ?? '', number[2] ?? '', Number(number[3] ?? 0));

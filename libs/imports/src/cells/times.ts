@@ -108,14 +108,18 @@ const isDateAndHour = (text: string): boolean =>
 function survey(cells: Iterable<Cell>): { orders: DateOrder[]; hasEpochs: boolean } {
   let orders = ORDERS;
   let hasEpochs = false;
+  let lastDate: string | undefined;
   for (const cell of cells) {
     const text = textOf(cell);
     if (/^\d{4}/.test(text)) {
       hasEpochs ||= /^\d{10}$/.test(text) && !isDateAndHour(text);
       continue;
     }
+    // Samples come a day at a time, and a day has only one thing to tell.
+    if (lastDate && text.startsWith(lastDate)) continue;
     const form = timeForm(text);
     if (typeof form === 'string' || typeof form.midnights === 'number') continue;
+    lastDate = /^\S{6,} /.exec(text)?.[0];
     const { midnights } = form;
     if (meanings(midnights, ORDERS).length === 0) continue;
     orders = orders.filter((order) => !Number.isNaN(midnights[order]));

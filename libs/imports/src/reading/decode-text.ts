@@ -31,7 +31,13 @@ export async function decodeToUtf8(
     decoded.push(Buffer.from(piece));
     await pace();
   }
-  return { utf8: Buffer.concat(decoded), encoding };
+  const utf8 = Buffer.allocUnsafe(decoded.reduce((size, piece) => size + piece.length, 0));
+  let filled = 0;
+  for (const piece of decoded) {
+    filled += piece.copy(utf8, filled);
+    await pace();
+  }
+  return { utf8, encoding };
 }
 
 function* pieces(bytes: Buffer, encoding: string): Generator<string> {

@@ -9,6 +9,7 @@ export interface Word {
 
 const BLOCK_BYTES = 512;
 const MOST_WORD_BYTES = 120;
+const MOST_RUN_BYTES = 1024;
 const MOST_SAMPLE_BYTES = 4096;
 const MOST_WORDS_SEEN = 20_000;
 
@@ -29,13 +30,15 @@ export function foreignWords(bytes: Buffer): Word[] {
     } else {
       let offset = at;
       while (at - offset < MOST_WORD_BYTES / 4 && !isBreak(bytes[offset - 1])) offset--;
-      while (!isBreak(bytes[at])) at++;
+      while (!isBreak(bytes[at]) && at - offset < MOST_RUN_BYTES) at++;
       const word = bytes.subarray(offset, Math.min(at, offset + MOST_WORD_BYTES));
       const key = word.toString('latin1').replace(/\d+/g, '0');
       if (!words.has(key)) {
         words.set(key, { bytes: word, offset, cut: word.length < at - offset });
         size += word.length;
       }
+      // Going on from here could start in the middle of a character.
+      if (!isBreak(bytes[at])) break;
       seen++;
     }
   }

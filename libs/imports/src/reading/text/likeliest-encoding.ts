@@ -33,6 +33,7 @@ const CANDIDATES: Candidate[] = [
   { encoding: 'euc-jp', surprise: japanese },
   { encoding: 'windows-1250', surprise: latin },
   { encoding: 'windows-1254', surprise: latin },
+  { encoding: 'windows-1257', surprise: latin },
   { encoding: 'macintosh', surprise: latin },
   { encoding: 'cp850', surprise: latin },
   { encoding: 'windows-1251', surprise: alphabets.cyrillic },
@@ -50,6 +51,8 @@ const BAD_BYTE_BITS = 30;
 const UNUSUAL_BITS = 7;
 /** How far ahead of every other reading the best must be. */
 const LEAD_BITS = 4;
+const COMMON_HANZI_BITS = 10;
+const EVERYDAY_HANZI_BITS = 15;
 
 interface Reading {
   candidate: Candidate;
@@ -63,11 +66,7 @@ interface Reading {
 export function likeliestEncoding(bytes: Buffer): string {
   if (isAscii(bytes)) return 'utf-8';
   const words = foreignWords(bytes);
-  if (isUtf8(bytes)) {
-    const rivals = accidentalUtf8(words);
-    if (rivals) throw cannotTell(bytes, words, rivals);
-    return 'utf-8';
-  }
+  if (isUtf8(bytes)) return utf8UnlessByChance(bytes, words);
 
   const readings = CANDIDATES.map((candidate) => read(words, candidate));
   readings.sort((a, b) => a.bits - b.bits);
@@ -119,23 +118,25 @@ function isClearlyUtf8(word: Word, otherwise: Candidate): boolean {
   return read([word], UTF_8).bits < read([word], otherwise).bits;
 }
 
-const ONE_SCRIPT = new RegExp(
-  `^(?:${['Latin', 'Cyrillic', 'Greek', 'Armenian', 'Hebrew', 'Arabic']
-    .map((script) => `[\\p{scx=${script}}\\0-@\\xa0-\\xbf×÷]+`)
+/** The everyday letters of one alphabet, with digits and signs. */
+const ONE_ALPHABET = new RegExp(
+  `^(?:${['A-žơưșțə', 'Ά-ώ', 'Ѐ-џҐґ', 'Ա-և', '\u05d0-\u05ea', '\u0621-\u0669']
+    .map((letters) => `[${letters}\\0-@\\xa0-\\xbf]+`)
     .join('|')})$`,
   'u',
 );
 
-/** A short name in GBK can be sound UTF-8 by chance: it is then a jumble of two-byte letters. */
-function accidentalUtf8(words: Word[]): Reading[] | undefined {
-  const isJumble = ({ bytes }: Word): boolean => {
-    const text = bytes.toString().normalize();
-    return /^[^\0-\x7f]{2,}$/u.test(text) && !ONE_SCRIPT.test(text);
-  };
-  if (!words.every(isJumble)) return undefined;
-  const [utf8, chinese] = [read(words, UTF_8), read(words, GB_18030)];
-  const twoBytesEach = !/[^\0-\u07ff]/u.test(utf8.texts.join());
-  return twoBytesEach && chinese.averageBits <= 14.5 ? [chinese, utf8] : undefined;
+/** A little GBK can be sound UTF-8 by chance, as `100元` is. It then reads as stray letters. */
+function utf8UnlessByChance(bytes: Buffer, words: Word[]): string {
+  const utf8 = read(words, UTF_8);
+  const isStray = (text: string): boolean =>
+    !/[a-z]/.test(text) && (!ONE_ALPHABET.test(text.normalize()) || /^[À-ɏ]{2,}$/.test(text));
+  if (/[^\0-\u07ff]/u.test(utf8.texts.join()) || !utf8.texts.some(isStray)) return 'utf-8';
+  const chinese = read(words, GB_18030);
+  if (chinese.averageBits > EVERYDAY_HANZI_BITS) return 'utf-8';
+  if (chinese.averageBits <= COMMON_HANZI_BITS && utf8.bits - chinese.bits >= LEAD_BITS)
+    return 'gb18030';
+  throw cannotTell(bytes, words, [chinese, utf8]);
 }
 
 function cannotTell(bytes: Buffer, words: Word[], readings: Reading[]): Error {

@@ -42,7 +42,7 @@ function hintedDelimiter(mark: string): Delimiter {
 
 /** Takes each record as csv-parse finds it, since `on_record` would copy its state for every row. */
 class RowParser extends Parser {
-  declare private readonly state: { expectedRecordLength: number; quoting: boolean };
+  declare private readonly state: { quoting: boolean };
   private readonly collector = new RowCollector();
   private rowStart = 0;
 
@@ -87,19 +87,20 @@ class RowParser extends Parser {
   override push(record: string[] | null): boolean {
     if (record === null) return super.push(null);
     try {
-      if (!this.destroyed) this.take(record);
+      if (!this.destroyed) this.addRow(record);
     } catch (error) {
       this.destroy(error as Error);
     }
     return true;
   }
 
-  private take(record: string[]): void {
+  private addRow(record: string[]): void {
     if (this.line > MOST_LINES) {
       throw tooLarge(`The file has more than ${counted(MOST_LINES)} lines. Split it`, this.line);
     }
-    // csv-parse builds an Error for each row that is not as wide as the first, such as a title.
-    this.state.expectedRecordLength = record.length;
+    // csv-parse builds an Error for each row that is not as wide as the first, which takes ten
+    // times as long as reading the row. So every row is the first.
+    (this.info as { records: number }).records = 0;
     const strays = record.some((field) => field.startsWith('"')) && this.hasStrayQuote();
     let lines = 1;
     const cells = record.map((field) => {
@@ -120,7 +121,10 @@ class RowParser extends Parser {
   /** Whether a quoted cell of this row goes on after its closing quote. */
   private hasStrayQuote(): boolean {
     const raw = this.body.toString('utf8', this.rowStart, this.info.bytes);
-    const quoted = new RegExp(`(?:^|${this.delimiter}) *"[^"]*(?:""[^"]*)*"(?=(.?))`, 'g');
+    const quoted = new RegExp(
+      `(?:^|${this.delimiter})[^\\S${this.delimiter}]*"[^"]*(?:""[^"]*)*"(?=(.?))`,
+      'g',
+    );
     return [...raw.matchAll(quoted)].some(([, next]) => next && next !== this.delimiter);
   }
 

@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite';
-import { COMMON_HANGUL, COMMON_HANZI, COMMON_KANJI } from './common-characters.js';
+import { BILLING_HANZI, COMMON_HANGUL, COMMON_HANZI, COMMON_KANJI } from './common-characters.js';
 
 /**
  * Roughly how many bits of surprise a character is to a reader of one script, given its
@@ -25,21 +25,35 @@ const againstLatin = (neighbour: string): number =>
   isAsciiLetter(neighbour) ? (isLower(neighbour) ? 6 : 2) : 0;
 
 /** Spellings that Western languages lack, and that other Latin code pages turn into. */
-const MISSPELT =
-  /^(.[ìò][a-z]|[^oO]ù[a-z]|iæ |.ñ[^aeiouáéíóú]| è[a-z]|[^aeiouy ][šž][^aeiouyáíé ])$/;
+const MISSPELT = new RegExp(
+  `^(?:${[
+    '.[ìò][a-z]',
+    '[^o]ù[a-z]',
+    'iæ ',
+    '.ñ[^aeiouáéíóú]',
+    ' è[a-z]',
+    '[aeo]è[a-z]',
+    '[^aeiouy ][šž][^aeiouyáíé ]',
+    '.œ[^uil]',
+    '.ê[bdgk]',
+    '.õ[^e]',
+    '[tp]ø[aei]',
+  ].join('|')})$`,
+);
 const ACCENT_PAIRS = /^(ç[ãõàéúí]|[öüä]ß|é[éçè]|ää|öö|ñ[íóáé]|ü[íé]|úñ|íñ)$/;
 
 export const latin: Surprise = (character, before, after) => {
   if (!isLetter(character) || /[ªºµ]/.test(character)) {
     if (/[’\u00a0–]/.test(character)) return 5;
-    const insideWord = isLetter(after) && (isLetter(before) || /[£¥]/.test(character));
+    const insideWord = isLetter(after) && (isLetter(before) || /[£¥€…×]/.test(character));
     const bits = /[€£¥]/.test(character) ? 5 : /[—‘“”„«»°®©™…•·ºª§×µ´²]/.test(character) ? 8 : 16;
     return bits + (insideWord ? 8 : 0);
   }
   const lower = character.toLowerCase();
   let bits = RARE;
   if (/[éüöäèáíóñçßàãúêâôåøæõ]/.test(lower)) bits = 6;
-  else if (/[ëïîûìòùœšžąćčďęěğıłńňőřśşťůűźżăţđľ]/.test(lower) || character === 'İ') bits = 8;
+  else if (/[ëïîûìòùœšžąćčďęěğıłńňőřśşťůűźżăţđľėįųūāēīļņ]/.test(lower) || character === 'İ')
+    bits = 8;
   else if (/[ýðþÿ]/.test(lower)) bits = 13;
 
   const pair = (before + character).toLowerCase();
@@ -68,37 +82,46 @@ function byBlock(character: string, encoding: string, [first, second, end]: Bloc
   const code = bytes.length === 2 ? bytes.readUInt16BE() : 0;
   const extension = /^(gb|euc)/.test(encoding) && (code & 0xff) < 0xa1;
   if (extension || code < first || code > end) return RARE;
-  return code < second ? 14.5 : 18;
+  return code < second ? 15 : 18;
 }
 type Blocks = [first: number, second: number, end: number];
 
 function eastAsian(letter: (character: string, before: string) => number): Surprise {
   return (character, before, after) => {
-    if (/[€￥，。、：；（）　－．／０-９]/u.test(character)) return 7;
-    if (/[！-～“”‘’《》「」【】—…·・〒々㈱]/u.test(character)) return 10;
-    return letter(character, before) + againstLatin(before) + againstLatin(after);
+    if (character === '€') return latin(character, before, after);
+    if (/[￥，。、：；（）\u3000－．／０-９]/u.test(character)) return 7;
+    if (/[！？“”‘’《》「」【】—…·・〒々㈱]/u.test(character)) return 10;
+    const bits = /[！-～]/.test(character) ? 10 : letter(character, before);
+    return bits + againstLatin(before) + againstLatin(after);
   };
 }
 
 const chinese = (encoding: string, blocks: Blocks): Surprise =>
   eastAsian((character) =>
-    COMMON_HANZI.has(character) ? 9.5 : byBlock(character, encoding, blocks),
+    BILLING_HANZI.has(character)
+      ? 8
+      : COMMON_HANZI.has(character)
+        ? 9.5
+        : byBlock(character, encoding, blocks),
   );
 
 export const simplifiedChinese = chinese('gbk', [0xb0a1, 0xd8a1, 0xf7fe]);
 export const traditionalChinese = chinese('big5', [0xa440, 0xc940, 0xf9d5]);
 
 export const korean = eastAsian((character) =>
-  COMMON_HANGUL.has(character) ? 8 : byBlock(character, 'euc-kr', [0xb0a1, 0xc8ff, 0xc8ff]),
+  COMMON_HANGUL.has(character) ? 7.5 : byBlock(character, 'euc-kr', [0xb0a1, 0xc8ff, 0xc8ff]),
 );
 
 export const japanese = eastAsian((character, before) => {
   if (/[ぁ-んァ-ヶー]/.test(character)) return 7;
   // Banks write names in half-width katakana, which take one byte each.
-  if (/[ｱ-ﾝ]/.test(character)) return /[ｦ-ﾟ]/.test(before) ? 6.5 : 9;
+  if (/[ｱ-ﾝ]/.test(character)) return /[ｦ-ﾟ]/.test(before) ? 6.5 : before > '\x7f' ? 14 : 9;
   if (/[ﾞﾟ]/.test(character)) return /[ｳｶ-ﾄﾊ-ﾎ]/.test(before) ? 3 : RARE;
   if (/[ｧ-ｰ･]/.test(character)) return /[ｦ-ﾟ]/.test(before) ? 9 : RARE;
-  return COMMON_KANJI.has(character) ? 9.5 : byBlock(character, 'sjis', [0x889f, 0x989f, 0xeaa4]);
+  const bits = COMMON_KANJI.has(character)
+    ? 9.5
+    : byBlock(character, 'sjis', [0x889f, 0x989f, 0xeaa4]);
+  return bits + (/[ｦ-ﾟ]/.test(before) ? 5 : 0);
 });
 
 const cyrillic = alphabet(/\p{sc=Cyrillic}/u, 'оеаинтсрвлкмдпу');

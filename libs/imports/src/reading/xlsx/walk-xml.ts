@@ -21,7 +21,7 @@ const MOST_DEPTH = 64;
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 export async function walkXml(pieces: AsyncIterable<Buffer>, visitor: Visitor): Promise<void> {
-  const parser = new SaxesParser({ position: false });
+  const parser = new SaxesParser({ xmlns: false, position: false });
   let depth = 0;
   // The parser holds whatever has come since the last tag.
   let held = 0;
