@@ -1,4 +1,5 @@
 import type { SampledSlot } from '@app/billing';
+import { BANDWIDTH_FORMATS, UNITS } from '@app/imports';
 import type { Month } from '@app/platform';
 import { z } from 'zod';
 import { time } from './common.views.js';
@@ -15,10 +16,28 @@ const receipt = z.object({
   warnings: z.array(z.string()).describe('The flags in plain words.'),
 });
 
+const readingView = z.object({
+  format: z.enum(BANDWIDTH_FORMATS),
+  encoding: z.string().nullable(),
+  unit: z.enum([...UNITS, 'mixed']).describe('`mixed` if the values name different ones.'),
+  timeZone: z.string().nullable().describe('Of the times that name none. Null if all do.'),
+  intervalSeconds: z.int(),
+  timeMarks: z.enum(['start', 'end']),
+  columns: z
+    .array(z.object({ header: z.string(), field: z.enum(['at', 'inBps', 'outBps']).nullable() }))
+    .describe('A column with no header is named by its position. One with no field was not read.'),
+  gaps: z.int().describe('Intervals with no value, or with no row.'),
+  duplicates: z.int().describe('Rows that were merged into another of the same time.'),
+  first: time.describe('The start of the first sample’s interval.'),
+  last: time.describe('The start of the last sample’s interval.'),
+});
+
 export const bandwidthReceiptView = receipt
   .extend({
     replaced: z.int().describe('Of those accepted, how many took the place of another sample.'),
     aboveBandwidth: flagged('Rates above the channel’s own bandwidth. They are billed as sent.'),
+    dryRun: z.literal(true).optional().describe('Present if nothing was stored.'),
+    reading: readingView.optional().describe('How a file was read.'),
   })
   .meta({ id: 'BandwidthReceipt' });
 

@@ -44,6 +44,7 @@ export interface EndpointOptions {
 const ENDPOINT = Symbol('endpoint');
 const BODY_LIMIT = Symbol('body limit');
 const TAKES_FILE = Symbol('takes file');
+const JSON_OR_FILE = Symbol('JSON or file');
 const TAKES_QUERY = Symbol('takes query');
 
 export const MEBIBYTE = 1024 * 1024;
@@ -106,6 +107,16 @@ const Bytes = createParamDecorator(
 export const FileBody = (limit: number): ParameterDecorator =>
   marking(BODY_LIMIT, limit, marking(TAKES_FILE, true, Bytes()));
 
+export interface JsonOrFile {
+  jsonLimit: number;
+  fileLimit: number;
+  isFile: (bytes: Buffer, labelledJson: boolean) => boolean;
+}
+
+/** The parsed JSON; or the bytes, if their content shows them to be a file. */
+export const JsonOrFileBody = (schema: z.ZodType, forms: JsonOrFile): ParameterDecorator =>
+  marking(JSON_OR_FILE, forms, JsonBody(schema, forms.fileLimit));
+
 export const QueryOptions = (schema: z.ZodType): ParameterDecorator =>
   marking(TAKES_QUERY, true, Query({ schema }));
 
@@ -116,6 +127,8 @@ export const endpointOf = (context: ExecutionContext) =>
   read(ENDPOINT, context) as EndpointOptions | undefined;
 export const bodyLimitOf = (context: ExecutionContext) =>
   read(BODY_LIMIT, context) as number | undefined;
+export const jsonOrFileOf = (context: ExecutionContext) =>
+  read(JSON_OR_FILE, context) as JsonOrFile | undefined;
 export const takesQuery = (context: ExecutionContext): boolean =>
   read(TAKES_QUERY, context) === true;
 export const takesFile = (context: ExecutionContext): boolean => read(TAKES_FILE, context) === true;

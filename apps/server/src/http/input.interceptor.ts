@@ -13,11 +13,12 @@ import {
   type ApiRequest,
   bodyLimitOf,
   endpointOf,
+  jsonOrFileOf,
   MEBIBYTE,
   takesFile,
   takesQuery,
 } from './endpoint.js';
-import { parseJsonBody, readBody } from './read-body.js';
+import { bodyTooLarge, isJsonType, parseJsonBody, readBody } from './read-body.js';
 
 const NOTHING = z.strictObject({});
 
@@ -39,7 +40,14 @@ export class InputInterceptor implements NestInterceptor {
     const limit = bodyLimitOf(context);
     request.bytes = await readBody(request.raw, limit ?? MEBIBYTE);
     if (takesFile(context)) return next.handle();
-    request.body = parseJsonBody(request.bytes, request.headers['content-type']);
+    const type = request.headers['content-type'];
+    const forms = jsonOrFileOf(context);
+    if (forms?.isFile(request.bytes, isJsonType(type))) {
+      request.body = request.bytes;
+      return next.handle();
+    }
+    if (forms && request.bytes.length > forms.jsonLimit) throw bodyTooLarge(forms.jsonLimit);
+    request.body = parseJsonBody(request.bytes, type);
     if (limit === undefined) parseInput(NOTHING, request.body);
     return next.handle();
   }
@@ -50,6 +58,6 @@ export const isReading = ({ method }: ApiRequest): boolean => method === 'GET' |
 /** Checks each parameter against the schema that also describes it in the OpenAPI document. */
 export class SchemaPipe implements PipeTransform {
   transform(value: unknown, { schema, data }: ArgumentMetadata): unknown {
-    return schema ? parseInput(schema as z.ZodType, value, data) : value;
+    return schema && !Buffer.isBuffer(value) ? parseInput(schema as z.ZodType, value, data) : value;
   }
 }

@@ -16,6 +16,7 @@ function describeApi(app: INestApplication): OpenAPIObject {
   const document = SwaggerModule.createDocument(app, outline);
   describeSpecs(document);
   describeHeaders(document);
+  describeFiles(document);
   labelProblems(document);
   allowNullInEnums(document);
   return document;
@@ -43,6 +44,16 @@ function describeHeaders({ paths }: OpenAPIObject): void {
   for (const { post, put, patch, delete: remove } of Object.values(paths)) {
     for (const change of [post, put, patch, remove]) {
       if (change) (change.parameters ??= []).push(reason, ...(change === post ? [retry] : []));
+    }
+  }
+}
+
+// Nest gives each media type of a body the schema of the JSON.
+function describeFiles({ paths }: OpenAPIObject): void {
+  for (const { post } of Object.values(paths)) {
+    const body = post?.requestBody;
+    if (body && 'content' in body && 'application/octet-stream' in body.content) {
+      body.content['application/octet-stream'] = { schema: { type: 'string', format: 'binary' } };
     }
   }
 }

@@ -1,11 +1,12 @@
 import type { IncomingMessage } from 'node:http';
 import { describeError, problem } from '@app/platform';
 
+export const bodyTooLarge = (limit: number): Error =>
+  problem(413, 'body_too_large', `The body is larger than the limit of ${limit} bytes`);
+
 /** What is past the limit is discarded, not cut off, so that the client can read the refusal. */
 export function readBody(request: IncomingMessage, limit: number): Promise<Buffer> {
-  const tooLarge = (): Error =>
-    problem(413, 'body_too_large', `The body is larger than the limit of ${limit} bytes`);
-  if (Number(request.headers['content-length']) > limit) return Promise.reject(tooLarge());
+  if (Number(request.headers['content-length']) > limit) return Promise.reject(bodyTooLarge(limit));
   return new Promise((resolve, reject) => {
     const cutShort = (): void => {
       reject(problem(400, 'incomplete_body', 'The connection closed before the body ended'));
@@ -18,7 +19,7 @@ export function readBody(request: IncomingMessage, limit: number): Promise<Buffe
       if (size <= limit) chunks?.push(chunk);
       else if (chunks) {
         chunks = null;
-        reject(tooLarge());
+        reject(bodyTooLarge(limit));
       }
     });
     request.once('end', () => {
