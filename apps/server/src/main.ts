@@ -2,6 +2,7 @@
 import { StartupError } from '@app/platform';
 import { Command } from 'commander';
 import { demo } from './cli/demo.command.js';
+import { addImportCommands } from './cli/import-flags.js';
 import { recoverKey } from './cli/recover-key.command.js';
 import { serve } from './cli/serve.command.js';
 
@@ -23,6 +24,8 @@ program
   .description('play a story on a throwaway sandbox, and stay up')
   .option('--port <number>', 'the port to listen on (default: 8720, or a free one)')
   .action(demo);
+
+addImportCommands(program);
 
 program
   .command('recover-key')

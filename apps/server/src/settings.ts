@@ -85,10 +85,16 @@ export function readSettings(flags: Flags, environment: NodeJS.ProcessEnv) {
   };
 }
 
+/** Those of `graceline import`, which may well be set in the same shell. */
+const CLIENT_VARIABLES = ['GRACELINE_URL', 'GRACELINE_KEY'];
+
 /** A misspelt variable would otherwise leave its setting off without a word. */
 export const unknownVariables = (environment: NodeJS.ProcessEnv): string[] =>
   Object.keys(environment).filter(
-    (name) => name.startsWith('GRACELINE_') && !(name in variables.shape),
+    (name) =>
+      name.startsWith('GRACELINE_') &&
+      !(name in variables.shape) &&
+      !CLIENT_VARIABLES.includes(name),
   );
 
 function parse<T>(schema: z.ZodType<T>, value: unknown): T {

@@ -9,17 +9,17 @@ export class ApiClient {
     readonly key: string,
   ) {}
 
-  async get<T>(path: string, view: z.ZodType<T>): Promise<T> {
-    return view.parse(await this.call('GET', path));
+  async get<T>(path: string, view: z.ZodType<T>, signal?: AbortSignal): Promise<T> {
+    return view.parse(await this.call('GET', path, { signal }));
   }
 
   post(path: string, body: object): Promise<unknown> {
-    return this.call('POST', path, JSON.stringify(body));
+    return this.call('POST', path, { body: JSON.stringify(body) });
   }
 
-  private async call(method: string, path: string, body?: string): Promise<unknown> {
+  private async call(method: string, path: string, init: RequestInit): Promise<unknown> {
     const headers = { authorization: `Bearer ${this.key}`, 'content-type': 'application/json' };
-    const response = await fetch(`${this.url}/v1${path}`, { method, headers, body });
+    const response = await fetch(`${this.url}/v1${path}`, { method, headers, ...init });
     const reply = await response.json();
     if (response.ok) return reply;
     const { status, code, errors } = problemView.parse(reply);
