@@ -66,7 +66,7 @@ class BenchDatabase {
   /** Runs `work` against a fresh service process, so that its peak memory is that of the work. */
   async withService(work, env = {}) {
     const args = ['dist/apps/server/src/main.js', 'serve', '--port', '0', '--sandbox', START];
-    const child = spawn(process.execPath, args, {
+    const child = spawn(process.execPath, [...process.execArgv, ...args], {
       env: {
         GRACELINE_DATABASE_URL: this.url,
         GRACELINE_ADMIN_KEY: KEY,

@@ -42,13 +42,13 @@ export class Enforcements {
     const rows = desires.map((desire) => {
       const needsCommand = !desire.reported && !this.confirmedAtOnce;
       return {
-        ...desire,
-        ...unsent(needsCommand),
         desiredAt: now,
         confirmed: needsCommand ? null : desire.desired,
         assumed: !desire.reported && this.confirmedAtOnce,
         sequence: desire.reported ? 0 : 1,
         commandId: randomUUID(),
+        ...desire,
+        ...unsent(needsCommand),
       };
     });
     await tx.insert(Enforcement, rows, REPLACE_DESIRE);

@@ -91,7 +91,6 @@ function newResource(order: Order, account: Account, now: Date): Resource {
     throw invalid('activatedAt', `must not be in the future: it is now ${now.toISOString()}`);
   }
   return {
-    ...BLANK_MEMORY,
     id: order.id ?? randomUUID(),
     accountId: account.id,
     parentId: order.parentId ?? null,
@@ -105,5 +104,6 @@ function newResource(order: Order, account: Account, now: Date): Resource {
     endedAt: null,
     state: activatedAt ? 'active' : 'pending',
     dueAt: null,
+    ...BLANK_MEMORY,
   };
 }

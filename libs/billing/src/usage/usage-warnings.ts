@@ -25,7 +25,7 @@ export function warningsOf(
     warnings.push(
       `${period} is closed, and its bill stays as it is. ` +
         'Any difference that this usage makes will be a correction on the next bill. ' +
-        'Arrears run on until then: if that bill was too high, put the account on hold.',
+        'Arrears run on until then: if that bill was too high, exempt the account.',
     );
   }
   return warnings;

@@ -25,7 +25,20 @@ export function monthOf(period: string, timeZone: string): Month {
   return month;
 }
 
+let lastFound: Month | undefined;
+
 export function monthAt(instant: Date, timeZone: string): Month {
+  const time = instant.getTime();
+  if (
+    lastFound?.timeZone === timeZone &&
+    time >= lastFound.start.getTime() &&
+    time < lastFound.end.getTime()
+  )
+    return lastFound;
+  return (lastFound = findMonth(instant, timeZone));
+}
+
+function findMonth(instant: Date, timeZone: string): Month {
   // No zone is more than a day from UTC, so it is UTC's month or a neighbour.
   const month = monthOf(instant.toISOString().slice(0, 7), timeZone);
   if (instant < month.start) return monthOf(shiftPeriod(month.period, -1), timeZone);
