@@ -33,14 +33,20 @@ const rules = [
     to: { path: '^libs/', pathNot: ['^$1/', '^libs/[^/]+/src/index\\.ts$'] },
   },
   {
+    name: 'console-speaks-only-http',
+    from: { path: '^apps/console/' },
+    to: { path: '^(apps/server|libs)/' },
+  },
+  {
     name: 'no-runtime-cycle',
     from: {},
     to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
   },
   {
     name: 'no-dev-dependency-in-source',
-    comment: 'A production install leaves them out. Types are gone by then.',
-    from: { path: '^(apps|libs)/', pathNot: TEST },
+    comment:
+      'A production install leaves them out. Types are gone by then, and the console is bundled.',
+    from: { path: '^(apps/server|libs)/', pathNot: TEST },
     to: { dependencyTypes: ['npm-dev'], dependencyTypesNot: ['type-only'] },
   },
   {

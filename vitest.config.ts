@@ -6,22 +6,23 @@ const { paths } = JSON.parse(readFileSync('tsconfig.json', 'utf8')).compilerOpti
 const alias = Object.fromEntries(Object.keys(paths).map((name) => [name, resolve(paths[name][0])]));
 
 const globalSetup = 'test/support/postgres.setup.ts';
-const unit = { name: 'unit', include: ['{apps/server,libs}/**/*.test.ts'] };
+const unit = { name: 'unit', include: ['{apps,libs}/**/*.test.ts'] };
 const service = {
   name: 'service',
   include: ['test/**/*.test.ts'],
-  exclude: ['test/network/**'],
+  exclude: ['test/{network,browser}/**'],
   globalSetup,
 };
-// These need root, so they run only when asked for.
-const network = { name: 'network', include: ['test/network/*.test.ts'], globalSetup };
+// These need root or a browser, so they run only when asked for, by `--mode`.
+const apart = (name) => [{ name, include: [`test/${name}/*.test.ts`], globalSetup }];
+const MODES = { network: apart('network'), browser: apart('browser') };
 
 export default defineConfig(({ mode }) => ({
   resolve: { alias },
   test: {
     testTimeout: 60_000,
     hookTimeout: 60_000,
-    projects: (mode === 'network' ? [network] : [unit, service]).map((test) => ({
+    projects: (MODES[mode] ?? [unit, service]).map((test) => ({
       extends: true,
       test,
     })),

@@ -16,6 +16,11 @@ export function build() {
   const hash = hashSources();
   rmSync(STAMP, { force: true });
   runQuietly('Building', process.execPath, ['node_modules/.bin/nest', 'build']);
+  runQuietly('Building the console', process.execPath, [
+    'node_modules/.bin/vite',
+    'build',
+    'apps/console',
+  ]);
   chmodSync(bin(), 0o755);
   writeFileSync(STAMP, hash);
 }
@@ -33,5 +38,5 @@ const sourcesIn = (folder) =>
   readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = join(folder, entry.name);
     if (entry.isDirectory()) return sourcesIn(path);
-    return entry.isFile() && !path.endsWith('.test.ts') ? [path] : [];
+    return entry.isFile() && !/\.(test|d)\.ts$/.test(path) ? [path] : [];
   });

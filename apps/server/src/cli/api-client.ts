@@ -17,6 +17,10 @@ export class ApiClient {
     return this.call('POST', path, { body: JSON.stringify(body) });
   }
 
+  delete(path: string): Promise<unknown> {
+    return this.call('DELETE', path, {});
+  }
+
   private async call(method: string, path: string, init: RequestInit): Promise<unknown> {
     const headers = { authorization: `Bearer ${this.key}`, 'content-type': 'application/json' };
     const response = await fetch(`${this.url}/v1${path}`, { method, headers, ...init });

@@ -4,9 +4,11 @@ import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { present } from '@app/platform';
+import { EXTRAS, STUCK_RESOURCE } from '../demo/extras.js';
 import { narrate, STORY_ZONE } from '../demo/narrator.js';
 import { startPretendNetwork } from '../demo/pretend-network.js';
-import { CAST, playStory, STORY_START } from '../demo/story.js';
+import { instantOf, playInOrder } from '../demo/scene.js';
+import { CAST, ENDING, OPENING, STORY } from '../demo/story.js';
 import { type Service, startService } from '../service.js';
 import { readSettings } from '../settings.js';
 import { ApiClient } from './api-client.js';
@@ -17,27 +19,29 @@ const USUAL_PORT = 8720;
 export async function demo({ port }: { port?: string }): Promise<void> {
   const stopping = stopRequested();
   const dataDir = await mkdtemp(join(tmpdir(), 'graceline-demo-'));
-  const network = await startPretendNetwork();
+  const network = await startPretendNetwork(STUCK_RESOURCE);
   let service: Service | undefined;
   try {
     // The environment is left out, so that a demo never reaches a real database, mailbox or network.
     const settings = readSettings(
-      { dataDir, port: port ?? String(await usualPortOrAny()), sandbox: STORY_START },
+      { dataDir, port: port ?? String(await usualPortOrAny()), sandbox: instantOf(OPENING) },
       { GRACELINE_PROVISIONER_URL: network.url, GRACELINE_PROVISIONER_SECRET: network.secret },
     );
     service = await startService(settings);
     const api = new ApiClient(service.url, present(service.newAdminKey, 'a first key'));
     say(`Three customers each take a 10GE port. Times are in ${STORY_ZONE}.`);
     for (const { id, name, plot } of CAST) say(`  ${id.padEnd(7)} ${name} ${plot}.`);
-    await playStory(api);
+    await playInOrder(api, [...STORY, ...EXTRAS], ENDING);
     await narrate(
       api,
       CAST.map(({ id }) => id),
       network.commands,
     );
     say(
-      `\nThe sandbox stays up until Ctrl-C, and is then thrown away. API reference: ${api.url}/docs\n`,
+      '\nThe sandbox, with some thirty more customers, stays up until Ctrl-C and is then thrown away.',
     );
+    say(`Console, signed in: ${api.url}/#/enter?key=${api.key}`);
+    say(`API reference:      ${api.url}/docs\n`);
     say(`export URL=${api.url}`);
     say(`export KEY=${api.key}`);
     await stopping;

@@ -14,15 +14,18 @@ export interface PretendNetwork {
 }
 
 /** A provisioner on loopback that checks each command's signature, keeps it and confirms it. */
-export async function startPretendNetwork(): Promise<PretendNetwork> {
+export async function startPretendNetwork(neverDestroys: string): Promise<PretendNetwork> {
   const secret = newWebhookSecret();
   const commands: Command[] = [];
   const server = createServer((request, response) => {
     text(request)
       .then((body) => {
         const headers = request.headers as Record<string, string>;
-        commands.push(new Webhook(secret).verify(body, headers) as Command);
-        response.writeHead(204).end();
+        const command = new Webhook(secret).verify(body, headers) as Command;
+        const fails =
+          command.type === 'resource.destroy' && command.data.resourceId === neverDestroys;
+        if (!fails) commands.push(command);
+        response.writeHead(fails ? 502 : 204).end();
       })
       .catch(() => response.writeHead(401).end());
   });

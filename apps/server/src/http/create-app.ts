@@ -1,9 +1,10 @@
-import { hangUpOnUnreadBodies } from './connections.js';
 import { MINUTE } from '@app/platform';
 import type { DynamicModule, LoggerService } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { FastifyReply } from 'fastify';
+import { hangUpOnUnreadBodies } from './connections.js';
+import { serveConsole } from './console.js';
 import { SchemaPipe } from './input.interceptor.js';
 import { serveOpenApi } from './openapi.js';
 import { ProblemFilter, sendProblem } from './problem.filter.js';
@@ -33,5 +34,6 @@ export async function createApp(
   app.useGlobalPipes(new SchemaPipe());
   app.useGlobalFilters(new ProblemFilter());
   serveOpenApi(app);
+  serveConsole(app);
   return app;
 }

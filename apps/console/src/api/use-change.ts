@@ -1,0 +1,31 @@
+import { useMutation, useQueryClient } from '@tanstack/react-query';
+import { useRef } from 'react';
+
+export interface Retryable {
+  header: { 'Idempotency-Key': string };
+}
+
+// `crypto.randomUUID` is missing from pages that are served over plain HTTP.
+export const randomId = (): string =>
+  Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) =>
+    byte.toString(16).padStart(2, '0'),
+  ).join('');
+
+/**
+ * A change, after which everything on the page is read again. Spread `retryable` into the `params`
+ * of a POST: when a reply is lost and the user tries again, the change is then made once.
+ */
+export function useChange<Input = void, Result = unknown>(
+  change: (input: Input, retryable: Retryable) => Promise<Result>,
+) {
+  const queryClient = useQueryClient();
+  const key = useRef<string>(null);
+  return useMutation({
+    mutationFn: (input: Input) =>
+      change(input, { header: { 'Idempotency-Key': (key.current ??= randomId()) } }),
+    onSuccess: async () => {
+      key.current = null;
+      await queryClient.invalidateQueries();
+    },
+  });
+}

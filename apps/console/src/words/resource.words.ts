@@ -1,0 +1,93 @@
+import type { Schemas } from '../api/client';
+import { defineWords } from './words';
+
+type Resource = Schemas['Resource'];
+
+interface ResourceWords {
+  kinds: Record<Resource['kind'], string>;
+  states: Record<Resource['state'], string>;
+}
+
+export const useResourceWords = defineWords<ResourceWords>({
+  en: {
+    kinds: {
+      port: 'Port',
+      dedicated_channel: 'Dedicated channel',
+      shared_channel: 'Shared channel',
+      gateway: 'Gateway',
+      internet_channel: 'Internet channel',
+      public_ip: 'Public addresses',
+      private_site: 'Private site',
+    },
+    states: {
+      pending: 'Pending',
+      approved: 'Approved',
+      rejected: 'Rejected',
+      active: 'Active',
+      protection: 'Protection',
+      isolated: 'Isolated',
+      destroying: 'Destroying',
+      destroyed: 'Destroyed',
+      deleted: 'Deleted',
+    },
+  },
+  'zh-CN': {
+    kinds: {
+      port: '物理端口',
+      dedicated_channel: '独享专用通道',
+      shared_channel: '共享专用通道',
+      gateway: '专线网关',
+      internet_channel: '互联网通道',
+      public_ip: '公网 IP',
+      private_site: '私有站点',
+    },
+    states: {
+      pending: '待审批',
+      approved: '已批准',
+      rejected: '已驳回',
+      active: '运行中',
+      protection: '欠费保护',
+      isolated: '已停服',
+      destroying: '销毁中',
+      destroyed: '已销毁',
+      deleted: '已删除',
+    },
+  },
+  ja: {
+    kinds: {
+      port: 'ポート',
+      dedicated_channel: '専用チャネル',
+      shared_channel: '共有チャネル',
+      gateway: 'ゲートウェイ',
+      internet_channel: 'インターネットチャネル',
+      public_ip: 'パブリック IP アドレス',
+      private_site: 'プライベートサイト',
+    },
+    states: {
+      pending: '承認待ち',
+      approved: '承認済み',
+      rejected: '却下',
+      active: '利用中',
+      protection: '猶予期間',
+      isolated: '停止中',
+      destroying: '削除中',
+      destroyed: '削除済み',
+      deleted: '解約済み',
+    },
+  },
+});
+
+export const useBlockerWords = defineWords<Record<NonNullable<Resource['blockedBy']>, string>>({
+  en: {
+    suspension_unconfirmed: 'The provisioner has not confirmed the suspension',
+    notice_undelivered: 'No warning has been out for a full day',
+    carries_live_channels: 'The port still carries live channels',
+    brake: 'Held by the brake',
+  },
+  'zh-CN': {
+    suspension_unconfirmed: '开通系统尚未确认停服',
+    notice_undelivered: '提醒送达尚不满一天',
+    carries_live_channels: '端口上仍有在用通道',
+    brake: '已被制动拦截',
+  },
+});

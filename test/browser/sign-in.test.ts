@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { startWorld } from '../support/world.js';
+import { expectSound, useBrowser } from './support/browser.js';
+
+const open = useBrowser();
+
+test('a wrong key is refused, a right one signs in by keyboard, and signing out forgets it', async () => {
+  const world = await startWorld();
+  const page = await open({ url: world.url });
+  const type = async (key) => {
+    await page.keyboard.type(key);
+    await page.keyboard.press('Enter');
+  };
+  await type('不是密钥');
+  await page.getByText('not valid').waitFor();
+  await expectSound(page, 'sign-in');
+  await type(world.key);
+  await page.getByRole('button', { name: 'Sign out' }).click();
+  await page.getByRole('heading', { name: 'Sign in' }).waitFor();
+  expect(await page.evaluate(() => JSON.stringify([sessionStorage, localStorage]))).not.toContain(
+    world.key,
+  );
+});
+
+test('a link signs in and leaves the address bar, and the banner moves the sandbox clock', async () => {
+  const world = await startWorld({ start: '2026-01-10 09:00' });
+  await world.openAccount();
+  const page = await open(world);
+  expect(page.url()).not.toContain(world.key);
+  await page.getByRole('button', { name: '+1 day' }).click();
+  await page.getByText('2026-01-11 09:00').first().waitFor();
+  await page.getByRole('button', { name: 'To the next event' }).click();
+  await page.getByText('2026-01-27 08:00').first().waitFor();
+  await page.getByLabel('Language').selectOption('zh-CN');
+  await page.getByRole('link', { name: '账户', exact: true }).waitFor();
+  await expectSound(page, 'banner');
+});
+
+test('the page allows nothing but its own scripts', async () => {
+  const world = await startWorld();
+  const policy = (await fetch(world.url)).headers.get('content-security-policy');
+  expect(policy).toContain("default-src 'none'; script-src 'self';");
+  expect(policy).not.toContain('unsafe');
+});
