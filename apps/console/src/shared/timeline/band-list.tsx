@@ -1,0 +1,34 @@
+import { Text } from '@mantine/core';
+import { useResourceWords } from '../../words/resource.words';
+import { formatTime, useZone } from '../time';
+import type { Band } from './bands';
+import classes from './timeline.module.css';
+import { useTimelineWords } from './timeline.words';
+
+/** The key to the bar, its dates, and its text alternative. */
+export function BandList({ bands, label }: { bands: Band[]; label: string }) {
+  const words = useTimelineWords();
+  const { states } = useResourceWords();
+  const zone = useZone();
+  const remark = ({ when, waits }: Band) =>
+    waits ? words.waits : { past: null, current: words.now, coming: words.ifUnpaid }[when];
+  const start = ({ when, waits, from }: Band) =>
+    words[waits ? 'wasDue' : when === 'current' ? 'since' : 'from'](formatTime(from, zone));
+  return (
+    <ol className={classes.key} aria-label={label}>
+      {bands.map((band, index) => (
+        <li key={index} aria-current={band.when === 'current' ? 'step' : undefined}>
+          <span className={classes.fill} data-state={band.state} data-when={band.when} />
+          <div>
+            <Text inherit fw={band.when === 'current' ? 700 : 500}>
+              {[states[band.state], remark(band)].filter(Boolean).join(' · ')}
+            </Text>
+            <Text inherit c="dimmed">
+              {start(band)}
+            </Text>
+          </div>
+        </li>
+      ))}
+    </ol>
+  );
+}

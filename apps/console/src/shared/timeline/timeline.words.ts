@@ -1,0 +1,43 @@
+import { defineWords } from '../../words/words';
+
+export const useTimelineWords = defineWords({
+  en: {
+    timelineOf: (name: string) => `Timeline of ${name}`,
+    now: 'Now',
+    ifUnpaid: 'if unpaid',
+    waits: 'waiting',
+    since: (time: string) => `since ${time}`,
+    from: (time: string) => `from ${time}`,
+    wasDue: (time: string) => `was due ${time}`,
+    held: (until: string | null) =>
+      `On hold ${until ? `until ${until}` : 'until further notice'}. No deadline passes meanwhile.`,
+    exempt: (until: string | null) =>
+      `Exempt ${until ? `until ${until}` : 'until further notice'}. It stays in service whatever the balance.`,
+    earlier: 'Earlier changes are left out.',
+  },
+  'zh-CN': {
+    timelineOf: (name) => `${name} 的时间线`,
+    now: '现在',
+    ifUnpaid: '如未付款',
+    waits: '等待执行',
+    since: (time) => `${time} 起`,
+    from: (time) => `${time} 起`,
+    wasDue: (time) => `原定 ${time}`,
+    held: (until) => `${until ? `暂停计时至 ${until}` : '已暂停计时'}，期间不会到期。`,
+    exempt: (until) => `${until ? `豁免至 ${until}` : '长期豁免'}，期间欠费也不停服。`,
+    earlier: '更早的变化未显示。',
+  },
+  ja: {
+    timelineOf: (name) => `${name} のタイムライン`,
+    now: '現在',
+    ifUnpaid: '未払いの場合',
+    waits: '実行待ち',
+    since: (time) => `${time} から`,
+    from: (time) => `${time} から`,
+    wasDue: (time) => `当初の予定 ${time}`,
+    held: (until) => `${until ? `${until} まで` : '当面の間、'}期限の進行を止めています。`,
+    exempt: (until) =>
+      `${until ? `${until} まで` : '当面の間、'}残高にかかわらずご利用いただけます。`,
+    earlier: 'これより前の履歴は省略しています。',
+  },
+});
