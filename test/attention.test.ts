@@ -15,8 +15,10 @@ test('a destruction waits until a notice has been out for a day, which a resend 
       type: 'blocked_resource',
       id: 'port-1',
       accountId: 'acme',
+      accountName: 'Customer acme',
       resourceId: 'port-1',
       reason: 'notice_undelivered',
+      facts: { blockedBy: 'notice_undelivered' },
     },
   ]);
   expect((await world.get('/accounts/acme/forecast')).steps).toEqual([]);
@@ -82,7 +84,7 @@ test('a partner’s isolated port cuts a channel, which is told, listed and not 
   await world.activate('channel', { ...SHARED, parentId: 'port-1' }, 'guest');
   await world.advance('2026-01-25 09:00');
   expect(await waiting(world, 'interrupted_channel')).toMatchObject([
-    { id: 'channel', accountId: 'guest' },
+    { id: 'channel', accountId: 'guest', facts: { portId: 'port-1', portState: 'isolated' } },
   ]);
   const inbox = await world.list('/contacts/guest-creator/inbox');
   expect(inbox).toMatchObject([{ type: 'port_interrupted', at: shanghai(ISOLATE_AT) }]);

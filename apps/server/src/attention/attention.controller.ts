@@ -1,4 +1,5 @@
-import { ResendDelivery } from '@app/notifications';
+import { BLOCKERS, RESOURCE_STATES } from '@app/lifecycle';
+import { CHANNELS, NOTICE_TYPES, ResendDelivery } from '@app/notifications';
 import { idSchema, mapPage, pageRequestSchema, Transaction } from '@app/platform';
 import { Controller, Get, Param, Post } from '@nestjs/common';
 import { z } from 'zod';
@@ -16,13 +17,28 @@ const listOptions = pageRequestSchema.extend({
 const DeliveryId = (): ParameterDecorator =>
   Param('deliveryId', { schema: z.string().regex(/^\d{1,18}$/, 'must be the id of a delivery') });
 
+const factsView = z
+  .object({
+    blockedBy: z.enum(BLOCKERS),
+    portId: z.string(),
+    portState: z.enum(RESOURCE_STATES),
+    notice: z.enum(NOTICE_TYPES),
+    channel: z.enum(CHANNELS),
+    contactName: z.string(),
+    period: z.string(),
+    error: z.string(),
+  })
+  .partial();
+
 const itemView = z
   .object({
     type: typeSchema,
     id: z.string().describe('Of the resource, delivery, account or subscription.'),
     accountId: z.string().nullable(),
+    accountName: z.string().nullable(),
     resourceId: z.string().nullable(),
     reason: z.string(),
+    facts: factsView.describe('The parts of the reason, for wording it in another language.'),
   })
   .meta({ id: 'AttentionItem' });
 

@@ -1,23 +1,37 @@
 import { CUT_BY_PORT } from '@app/lifecycle';
 import { IS_OVERTAKEN } from '@app/notifications';
-import { Database, firstOf, keyInCursor, only, type Page, type PageRequest } from '@app/platform';
+import {
+  Database,
+  firstOf,
+  type JsonObject,
+  keyInCursor,
+  only,
+  type Page,
+  type PageRequest,
+} from '@app/platform';
 import { Injectable } from '@nestjs/common';
 
-/** For each thing that waits on an operator: its subject's id, account, resource and cause. */
+/** For each thing that waits on an operator: its subject's id, account, resource, cause and facts. */
 const SOURCES = {
-  blocked_resource: `SELECT id, account_id, id, blocked_by FROM resources WHERE blocked_by IS NOT NULL`,
-  interrupted_channel: `SELECT t.id, t.account_id, t.id, format('Its port "%s" is %s', p.id, p.state)
+  blocked_resource: `SELECT id, account_id, id, blocked_by, jsonb_build_object('blockedBy', blocked_by)
+    FROM resources WHERE blocked_by IS NOT NULL`,
+  interrupted_channel: `SELECT t.id, t.account_id, t.id, format('Its port "%s" is %s', p.id, p.state),
+      jsonb_build_object('portId', p.id, 'portState', p.state)
     FROM resources t ${CUT_BY_PORT}`,
-  failing_command: `SELECT resource_id, account_id, resource_id, last_error FROM enforcements
-    WHERE last_error IS NOT NULL AND next_attempt_at IS NOT NULL`,
+  failing_command: `SELECT resource_id, account_id, resource_id, last_error,
+      jsonb_build_object('error', last_error)
+    FROM enforcements WHERE last_error IS NOT NULL AND next_attempt_at IS NOT NULL`,
   failed_delivery: `SELECT d.serial::text, d.account_id, NULL,
-      format('%s by %s to "%s": %s', n.type, d.channel, d.contact_id, d.last_error)
+      format('%s by %s to "%s": %s', n.type, d.channel, d.contact_id, d.last_error),
+      jsonb_build_object('notice', n.type, 'channel', d.channel, 'contactName', c.name, 'error', d.last_error)
     FROM deliveries d JOIN notices n ON n.id = d.notice_id JOIN contacts c ON c.id = d.contact_id
     WHERE d.status = 'failed' AND c.removed_at IS NULL AND NOT ${IS_OVERTAKEN}
       AND d.attempted_at > now() - interval '45 days'`,
-  unbilled_account: `SELECT account_id, account_id, NULL, format('%s: %s', period, last_error)
+  unbilled_account: `SELECT account_id, account_id, NULL, format('%s: %s', period, last_error),
+      jsonb_build_object('period', period, 'error', last_error)
     FROM open_months WHERE last_error IS NOT NULL`,
-  failing_subscription: `SELECT id, NULL, NULL, coalesce(disabled_reason, 'Some events could not be delivered')
+  failing_subscription: `SELECT id, NULL, NULL, coalesce(disabled_reason, 'Some events could not be delivered'),
+      jsonb_build_object('error', disabled_reason)
     FROM subscriptions s WHERE disabled_reason IS NOT NULL OR enabled AND EXISTS (
       SELECT FROM event_deliveries d WHERE d.subscription_id = s.id AND d.status = 'failed')`,
 };
@@ -30,8 +44,10 @@ export interface AttentionItem {
   type: AttentionType;
   id: string;
   accountId: string | null;
+  accountName: string | null;
   resourceId: string | null;
   reason: string;
+  facts: JsonObject;
 }
 
 const ALL = Object.entries(SOURCES)
@@ -40,7 +56,8 @@ const ALL = Object.entries(SOURCES)
       type,
       sql,
     ]) => `SELECT ('${type}.' || id) COLLATE "C" AS key, '${type}' AS type, id, account AS "accountId",
-       resource AS "resourceId", reason FROM (${sql}) s (id, account, resource, reason)`,
+       resource AS "resourceId", reason, jsonb_strip_nulls(facts) AS facts
+       FROM (${sql}) s (id, account, resource, reason, facts)`,
   )
   .join(' UNION ALL ');
 
@@ -54,7 +71,8 @@ export class Attention {
     { limit, cursor, order }: PageRequest,
   ): Promise<Page<AttentionItem>> {
     const rows = await this.database.query<AttentionItem>(
-      `SELECT * FROM (${ALL}) waiting
+      `SELECT *, (SELECT name FROM accounts a WHERE a.id = "accountId") AS "accountName"
+       FROM (${ALL}) waiting
        WHERE ($1::text IS NULL OR type = $1) AND ($2::text IS NULL OR "accountId" = $2)
          AND ($3::text IS NULL OR key ${order === 'asc' ? '>' : '<'} $3)
        ORDER BY key ${order} LIMIT $4`,
