@@ -31,6 +31,9 @@ import { AttentionController } from './attention/attention.controller.js';
 import { Attention } from './attention/attention.service.js';
 import type { Drivers } from './drivers.js';
 import { ImportsController } from './imports/imports.controller.js';
+import { OverviewController } from './overview/overview.controller.js';
+import { Overview } from './overview/overview.service.js';
+import { Upcoming } from './overview/upcoming.service.js';
 import { Sandbox } from './schedules/sandbox.service.js';
 import { Schedule } from './schedules/schedule.service.js';
 import type { Settings } from './settings.js';
@@ -60,6 +63,7 @@ export const ENTITIES = [
     PoliciesController,
     BrakeController,
     AttentionController,
+    OverviewController,
     ImportsController,
     ForecastsController,
     PriceBooksController,
@@ -68,7 +72,7 @@ export const ENTITIES = [
     ClockController,
     HealthController,
   ],
-  providers: [Attention, ResourceViews, Sandbox, Schedule],
+  providers: [Attention, Overview, ResourceViews, Sandbox, Schedule, Upcoming],
 })
 export class AppModule {
   static with(

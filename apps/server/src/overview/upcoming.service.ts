@@ -1,0 +1,89 @@
+import { amountToClear } from '@app/accounts';
+import type { BrakedStep, ResourceKind } from '@app/lifecycle';
+import {
+  after,
+  Clock,
+  Database,
+  DAY,
+  firstOf,
+  keyInCursor,
+  mapPage,
+  only,
+  type Page,
+  type PageRequest,
+  type Store,
+} from '@app/platform';
+import { Injectable } from '@nestjs/common';
+
+type Step = BrakedStep['step'];
+
+export interface UpcomingStep {
+  at: Date;
+  step: Step;
+  resourceId: string;
+  resourceName: string | null;
+  kind: ResourceKind;
+  accountId: string;
+  accountName: string;
+  currency: string;
+  amountToClear: bigint;
+}
+
+type Row = Omit<UpcomingStep, 'amountToClear'> & Record<'key' | 'balance' | 'creditLimit', string>;
+
+// `due_at` is never later than the next deadline, so the sweeper's own index finds these. It is
+// null for a blocked resource, whose step has no time until an operator acts.
+const STEPS = `
+  SELECT s.at, s.step, r.id, r.name, r.kind, r.account_id FROM resources r,
+    LATERAL (VALUES ('isolation', CASE r.state WHEN 'protection' THEN r.isolate_at END),
+                    ('destruction', r.destroy_at)) s (step, at)
+  WHERE r.due_at <= $1 AND s.at <= $1
+    AND r.state IN ('protection', 'isolated') AND r.held_since IS NULL`;
+
+const KEY = `(to_char(at AT TIME ZONE 'UTC', 'YYYYMMDDHH24MISSMS') || '.' || id) COLLATE "C"`;
+
+/** The isolations and destructions that are to come if nobody pays. */
+@Injectable()
+export class Upcoming {
+  constructor(
+    private readonly database: Database,
+    private readonly clock: Clock,
+  ) {}
+
+  within(
+    days: number,
+    page: PageRequest,
+  ): Promise<Page<UpcomingStep> & { counts: Record<Step, number> }> {
+    return this.database.snapshot(async (store) => {
+      const until = after(await this.clock.now(store), days * DAY);
+      return { ...(await readSteps(store, until, page)), counts: await countSteps(store, until) };
+    });
+  }
+}
+
+async function readSteps(
+  store: Store,
+  until: Date,
+  { limit, cursor, order }: PageRequest,
+): Promise<Page<UpcomingStep>> {
+  const rows = await store.query<Row>(
+    `SELECT p.key, p.at, p.step, p.id AS "resourceId", p.name AS "resourceName", p.kind,
+       a.id AS "accountId", a.name AS "accountName", a.currency, a.balance::text,
+       a.credit_limit::text AS "creditLimit"
+     FROM (SELECT ${KEY} AS key, * FROM (${STEPS}) steps
+           WHERE $2::text IS NULL OR ${KEY} ${order === 'asc' ? '>' : '<'} $2
+           ORDER BY key ${order} LIMIT $3) p
+     JOIN accounts a ON a.id = p.account_id ORDER BY p.key ${order}`,
+    [until, cursor === undefined ? null : keyInCursor(cursor, 'key'), limit + 1],
+  );
+  return mapPage(firstOf(rows, 'key', limit), ({ balance, creditLimit, ...step }) => ({
+    ...step,
+    amountToClear: amountToClear({ balance: BigInt(balance), creditLimit: BigInt(creditLimit) }),
+  }));
+}
+
+async function countSteps(store: Store, until: Date): Promise<Record<Step, number>> {
+  const sql = `SELECT count(*) FILTER (WHERE step = 'isolation')::int AS isolation,
+    count(*) FILTER (WHERE step = 'destruction')::int AS destruction FROM (${STEPS}) steps`;
+  return only(await store.query(sql, [until]));
+}
