@@ -1,0 +1,134 @@
+import { Alert, NativeSelect, Radio, SimpleGrid, Stack, TextInput } from '@mantine/core';
+import { useState } from 'react';
+import { api, ok, type Schemas } from '../../api/client';
+import { useChange } from '../../api/use-change';
+import { DialogForm } from '../../shared/dialog';
+import { instantIn } from '../../shared/time';
+import { useResourceWords } from '../../words/resource.words';
+import { labelled } from '../labelled';
+import type { Book, Kind } from '../spec/book-choices';
+import { type Draft, specOf } from '../spec/draft';
+import { fieldsFor, isComplete } from '../spec/fields';
+import { SpecInputs } from '../spec/spec-inputs';
+import { useSpecWords } from '../spec/spec.words';
+import { LiveQuote } from './live-quote';
+import { useOrderWords } from './order.words';
+import { PortInput } from './port-input';
+
+const MODES = ['order', 'activate', 'register'] as const;
+const BLANK = { id: '', name: '', parentId: '', discountPercent: '', activatedAt: '' };
+
+export function OrderForm({
+  account,
+  book,
+  close,
+}: {
+  account: Schemas['Account'];
+  book: Book;
+  close: () => void;
+}) {
+  const words = useOrderWords();
+  const labels = { ...useSpecWords().fields, ...words.fields };
+  const { kinds } = useResourceWords();
+  const sold = (Object.keys(kinds) as Kind[]).filter((each) => book.tariffs[each]);
+  const [kind, setKind] = useState(sold[0] ?? 'port');
+  const [draft, setDraft] = useState<Draft>({});
+  const [texts, setTexts] = useState(BLANK);
+  const [chosen, setChosen] = useState('order');
+  const modes = MODES.filter((each) => !account.arrearsSince || each === 'register');
+  const mode = modes.find((each) => each === chosen) ?? 'register';
+
+  const given = (name: keyof typeof BLANK) => texts[name].trim() || undefined;
+  const input = (name: keyof typeof BLANK) => ({
+    label: words.fields[name],
+    inputWrapperOrder: ['label' as const, 'input' as const, 'description' as const],
+    value: texts[name],
+    onChange: ({ target }: { target: { value: string } }) =>
+      setTexts({ ...texts, [name]: target.value }),
+  });
+  const fields = fieldsFor(kind, book, draft);
+  const onPort = kind === 'dedicated_channel' || kind === 'shared_channel';
+  const priced = { kind, spec: specOf(fields, draft), discountPercent: given('discountPercent') };
+  const order = useChange((_: undefined, retryable) =>
+    ok(
+      api.POST('/v1/accounts/{accountId}/resources', {
+        params: { path: { accountId: account.id }, ...retryable },
+        body: {
+          ...priced,
+          id: given('id'),
+          name: given('name'),
+          parentId: onPort ? given('parentId') : undefined,
+          activate: mode !== 'order',
+          activatedAt:
+            mode === 'register' ? instantIn(texts.activatedAt, account.timeZone) : undefined,
+        },
+      }),
+    ),
+  );
+
+  return (
+    <DialogForm
+      change={{ ...order, error: labelled(order.error, labels) }}
+      submit={words.submits[mode]}
+      onSubmit={() => order.mutate(undefined, { onSuccess: close })}
+      onCancel={close}
+    >
+      {account.arrearsSince && (
+        <Alert color="yellow" role="note">
+          {words.inArrears}
+        </Alert>
+      )}
+      <NativeSelect
+        label={words.fields.kind}
+        data={sold.map((value) => ({ value, label: kinds[value] }))}
+        value={kind}
+        onChange={(event) => {
+          setKind(event.target.value as Kind);
+          setDraft({ region: draft.region });
+          order.reset();
+        }}
+      />
+      <SpecInputs fields={fields} draft={draft} onChange={setDraft} />
+      <SimpleGrid cols={{ base: 1, xs: 2 }} verticalSpacing="sm">
+        <TextInput {...input('name')} maxLength={200} />
+        <TextInput {...input('id')} description={words.idHint} />
+        <TextInput
+          {...input('discountPercent')}
+          description={words.discountHint}
+          inputMode="decimal"
+        />
+        {onPort && (
+          <PortInput
+            accountId={account.id}
+            isShared={kind === 'shared_channel'}
+            value={texts.parentId}
+            onChange={(parentId) => setTexts({ ...texts, parentId })}
+          />
+        )}
+      </SimpleGrid>
+      <Radio.Group label={words.how} value={mode} onChange={setChosen}>
+        <Stack gap="xs" mt="xs">
+          {modes.map((each) => (
+            <Radio key={each} value={each} label={words.modes[each]} />
+          ))}
+        </Stack>
+      </Radio.Group>
+      {mode === 'register' && (
+        <TextInput
+          {...input('activatedAt')}
+          description={words.sinceHint(account.timeZone)}
+          type="datetime-local"
+          max="9999-12-31T23:59"
+          required
+        />
+      )}
+      <LiveQuote
+        request={
+          isComplete(fields, draft)
+            ? { ...priced, priceBook: book.id, alreadyRuns: mode === 'register' }
+            : null
+        }
+      />
+    </DialogForm>
+  );
+}

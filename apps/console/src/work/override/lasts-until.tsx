@@ -1,0 +1,10 @@
+import { formatTime, useZone } from '../../shared/time';
+import { useOverrideWords } from './override.words';
+
+/** How long a hold or an exemption lasts, if there is one. */
+export function LastsUntil({ cover }: { cover: { until: string | null } | null }) {
+  const words = useOverrideWords();
+  const zone = useZone();
+  if (!cover) return '—';
+  return cover.until ? words.until(formatTime(cover.until, zone)) : words.untilEnded;
+}
