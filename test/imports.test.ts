@@ -238,6 +238,16 @@ describe('as people save them', () => {
     });
   });
 
+  test('a zone above the header counts, and a dash is an empty cell', async () => {
+    const file = lines(
+      'Time zone: UTC',
+      '序号,accountId,id,kind,region,parentId,activatedAt',
+      '1,acme,zoned,gateway,beijing,-,2026-01-05 00:00',
+    );
+    await world.post('/imports/resources', file);
+    expect((await world.resource('zoned')).activatedAt).toBe('2026-01-05T00:00:00.000Z');
+  });
+
   test('a bank’s list loads once its columns are explained', async () => {
     const file = lines('Payer,Sum,Our ref,Branch', 'acme,"1,000",bank-1,East');
     const options = 'columns=Payer:accountId,Sum:amount,Our ref:reference&type=payment';
@@ -263,6 +273,24 @@ describe('as people save them', () => {
     ['an amount that fell apart', clean('x', '1,234.50', ''), 'quotes'],
     ['a reference that a spreadsheet rounded', clean('1.23457E+17'), 'as text'],
     ['one reference for two amounts', `${clean('x')}acme,payment,1,x,\n`, 'row 2'],
+    ['an amount that slid into the reference', lines(HEADER, 'acme,payment,5,000.00,x'), 'quotes'],
+    ['amounts in ten thousands', `单位：万元\n${clean('x')}`, '万元'],
+    ['another currency above the header', `Currency,USD\n${clean('x')}`, 'CNY'],
+    [
+      'one reference on two dates',
+      lines(
+        'accountId,type,amount,reference,date',
+        'acme,payment,5,x,1 Jan',
+        'acme,payment,5,x,1 Feb',
+      ),
+      'row 2',
+    ],
+    ['no type', lines('accountId,amount,reference', 'acme,5,x'), 'type=payment'],
+    [
+      'a form',
+      `--b\r\nContent-Disposition: form-data; name="f"\r\n\r\n${clean('x')}--b--`,
+      '--data-binary',
+    ],
     ['no header', 'acme,payment,1,x\n', 'header'],
   ])('%s is refused with its cause', async (_name, file, cause) => {
     const { status, body } = await world.request('POST', '/imports/entries', file);
@@ -275,6 +303,7 @@ describe('as people save them', () => {
     ['1767571200', '', '2026-01-05 08:00'],
     ['2026-01-05 00:00', '?timeZone=UTC', '2026-01-05 08:00'],
     ['03/04/2025', '?dateOrder=dmy', '2025-04-03 00:00'],
+    ['25/06/01', '?dateOrder=ymd', '2025-06-01 00:00'],
     ['03/04/2025', '', null],
   ])('the time %s%s is %s', async (written, options, time) => {
     const id = `t${(files += 1)}`;

@@ -41,6 +41,6 @@ const fileCommand = (parent: Command, kind: string, description: string): Comman
     .option('--delimiter <name>', 'comma, semicolon or tab')
     .option('--sheet <name>', 'the sheet of a workbook')
     .option('--decimal <mark>', 'the decimal mark: point or comma')
-    .option('--date-order <order>', 'how to read 03/04/2026: dmy or mdy')
+    .option('--date-order <order>', 'how to read 03/04/2026: dmy, mdy or ymd')
     .option('--time-zone <zone>', 'of times that name none (default: the price book’s)')
     .action((path: string, flags: ImportFlags) => importFile(kind, path, flags));

@@ -45,7 +45,12 @@ export async function readBandwidthFile(
   await pace();
   checkLength(source);
   const faults = new Faults();
-  const { instants, timeZone } = await readTimes(source, options, bookZone, faults);
+  const { instants, timeZone } = await readTimes(
+    source,
+    options,
+    source.timeZone ?? bookZone,
+    faults,
+  );
   const steps = stepsBetween(instants);
   // Faulty times would give a false interval, and the file is refused for them anyway.
   const intervalSeconds = instants.includes(NaN)

@@ -35,7 +35,7 @@ export async function readRates(
   }
   // One direction may settle the other's decimal mark.
   const allCells = columns.reduce<Cell[]>((all, { cells }) => all.concat(cells), []);
-  const read = numberReader(allCells, options, { pointByDefault: true });
+  const read = numberReader(allCells, options, { pointByDefault: !source.hasSemicolons });
   const rowUnits = source.unitColumn?.cells();
   const rates: Rates = { units: new Set() };
   const unitFaults = new Set<string>();

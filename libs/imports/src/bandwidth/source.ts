@@ -37,6 +37,10 @@ export interface Source {
   timeMarks: 'start' | 'end';
   /** The interval in seconds, where the file states it. */
   step?: number;
+  /** The zone that the file states for its times. */
+  timeZone?: string;
+  /** Semicolons go with decimal commas, so `1.234` may be a thousand and more. */
+  hasSemicolons?: boolean;
   /** Text that may state the unit of every series. */
   unitLabel?: string;
   /** A column that gives each row's unit. */

@@ -31,7 +31,7 @@ export function numberReader(
 
   return (cell) => {
     if (typeof cell !== 'string' && 'number' in cell) {
-      return { value: { number: cell.number, unit: '' } };
+      return { value: { number: cell.number, unit: cell.unit ?? '' } };
     }
     const forms = typeof cell === 'string' ? numberForms(cell) : undefined;
     const text = textOf(cell);

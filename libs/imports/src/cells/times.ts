@@ -16,7 +16,7 @@ export interface Time {
 }
 
 const ORDERS: DateOrder[] = ['dmy', 'mdy', 'ymd'];
-const SETTLE = 'set the `dateOrder` option to `dmy` or `mdy`';
+const SETTLE = 'set the `dateOrder` option to `dmy`, `mdy` or `ymd`';
 
 const FAULTS: Record<TimeFault, (text: string) => string> = {
   unknown: (text) => `must be a date or a time such as 2026-01-05 08:00, not ${text}`,

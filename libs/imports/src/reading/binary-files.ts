@@ -20,6 +20,11 @@ const KINDS: [RegExp, string][] = [
 ];
 
 export function refuseBinaryFile(bytes: Buffer): void {
+  if (/^--\S+\r\nContent-Disposition: form-data/i.test(bytes.toString('latin1', 0, 200))) {
+    throw unreadable(
+      'The body is a form. Send the file itself, as `curl --data-binary @FILE` does',
+    );
+  }
   const start = bytes.toString('hex', 0, 8);
   const kind = KINDS.find(([signature]) => signature.test(start));
   if (kind) throw unreadable(`The file is ${kind[1]}`);

@@ -8,7 +8,7 @@ export const readOptionsSchema = z.strictObject({
   delimiter: z.enum(['comma', 'semicolon', 'tab']).optional(),
   sheet: lineSchema().optional().describe('The name of a workbook’s sheet.'),
   decimal: z.enum(['point', 'comma']).optional().describe('The decimal mark of numbers.'),
-  dateOrder: z.enum(['dmy', 'mdy']).optional().describe('How to read `03/04/2026`.'),
+  dateOrder: z.enum(['dmy', 'mdy', 'ymd']).optional().describe('How to read `03/04/2026`.'),
   timeZone: z
     .string()
     .refine((zone) => IANAZone.isValidZone(zone), 'must be a time zone such as "Asia/Shanghai"')

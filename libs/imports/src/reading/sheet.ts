@@ -1,5 +1,5 @@
-/** Text, or what a workbook stored as a number (a plain decimal) or a date (ISO, with no zone). */
-export type Cell = string | { number: string } | { localTime: string };
+/** Text, or what a workbook stored as a number (a plain decimal, with any unit that its format shows) or a date (ISO, with no zone). */
+export type Cell = string | { number: string; unit?: string } | { localTime: string };
 
 export interface Row {
   /** From 1, as a spreadsheet or an editor shows it. */

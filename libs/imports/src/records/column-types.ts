@@ -33,7 +33,8 @@ export const code: ColumnType = {
           'was turned into a date by a spreadsheet: format the column as text and enter it again',
       };
     }
-    const narrow = written.normalize('NFKC');
+    // An apostrophe is how a spreadsheet is told to keep digits as text.
+    const narrow = written.normalize('NFKC').replace(/^'(?=\+?\d+$)/, '');
     return { value: /^[ -~]*$/.test(narrow) ? narrow : written };
   },
 };
@@ -65,6 +66,8 @@ export const list = fromText((written) => ({
 }));
 
 export const portSize = fromText((written) => {
+  if (/^(GE|千兆)$/i.test(written)) return { value: '1GE' };
+  if (written === '万兆') return { value: '10GE' };
   const [, count, unit = ''] =
     /^(\d+(?:\.\d+)?)([gm])(?:b?e|b(?:ps|\/s|it\/s)?)?$/.exec(
       written.normalize('NFKC').toLowerCase().replace(/\s/g, ''),

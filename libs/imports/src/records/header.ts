@@ -1,10 +1,13 @@
 import { type Fault, invalid, Problem, problem } from '@app/platform';
 import { normalName, textOf } from '../cells/names.js';
 import type { Row } from '../reading/sheet.js';
-import type { Column } from './column.js';
+import { unused } from './column-types.js';
+import { type Column, column } from './column.js';
 import type { RecordOptions } from './record-options.js';
 
 const MOST_TITLE_ROWS = 30;
+
+const ROW_NUMBER = column('rowNumber', unused, '#|序号');
 
 export interface Heading {
   header: string;
@@ -50,7 +53,7 @@ function recogniser(
   options: RecordOptions,
 ): (header: string) => Heading {
   const known = new Map<string, Column>();
-  for (const column of columns) {
+  for (const column of [ROW_NUMBER, ...columns]) {
     for (const name of [column.field, column.path ?? column.field, ...column.aliases])
       known.set(normalName(name), column);
   }

@@ -14,6 +14,7 @@ import { ResourceImporter } from './importers/resources.importer.js';
 import { readItems } from './read-items.js';
 import type { RecordOptions } from './record-options.js';
 import type { Table } from './row-values.js';
+import { readTitle } from './title.js';
 
 export const RECORD_TYPES = ['accounts', 'contacts', 'resources', 'entries'] as const;
 export type RecordType = (typeof RECORD_TYPES)[number];
@@ -91,7 +92,11 @@ export class ImportRecords {
       unchanged: rows - created,
       ...(await effects()),
       reading: { ...sheet.reading, headerRow: header.row.line, columns },
-      warnings: [...warnings, ...(importer.warnings?.(items) ?? [])],
+      warnings: [
+        ...table.title.warnings,
+        ...warnings,
+        ...(importer.warnings?.(items, created) ?? []),
+      ],
     };
   }
 }
@@ -103,8 +108,17 @@ async function readTable(
 ): Promise<Table> {
   const sheet = await readSheet(file, options);
   const header = findHeader(sheet.rows, columns, options);
-  const rows = sheet.rows.slice(sheet.rows.indexOf(header.row) + 1);
-  return { sheet, header, rows, options, faults: new FileFaults(header, columns) };
+  const at = sheet.rows.indexOf(header.row);
+  const title = readTitle(sheet.rows.slice(0, at), header, options);
+  const faults = new FileFaults(header, columns);
+  return {
+    sheet,
+    title,
+    header,
+    rows: sheet.rows.slice(at + 1),
+    options: { ...options, timeZone: title.timeZone },
+    faults,
+  };
 }
 
 /** One import at a time, with all its accounts locked first and in order, so that none deadlocks. */

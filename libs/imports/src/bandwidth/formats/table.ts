@@ -1,4 +1,5 @@
 import { normalName, textOf } from '../../cells/names.js';
+import { timeZoneOf, titleNotes } from '../../cells/title-notes.js';
 import { unreadable } from '../../reading/refusals.js';
 import type { Cell, Row, Sheet } from '../../reading/sheet.js';
 import type { BandwidthOptions } from '../bandwidth-options.js';
@@ -20,7 +21,6 @@ const MOST_COLUMNS = 200;
 const SUMMARY =
   /^(total|sum|average|avg|mean|max(imum)?|min(imum)?|95th(percentile)?|合计|总计|平均值?|最[大小]值?)$/;
 const UNIT_NAME = /^(units?|单位)$/;
-const UNIT_NOTE = /(?:\bunits?|单位)\s*[:：=\t]\s*([^\t]+)/i;
 
 const filled = ({ cells }: Row): Cell[] => cells.filter((cell) => cell !== '');
 const textsOf = (row: Row): string[] => row.cells.map((cell) => textOf(cell));
@@ -45,7 +45,9 @@ export function tableSource(sheet: Sheet, head: string, options: BandwidthOption
       (column) => ![time, clock, unitColumn].includes(column) && !isTimeName(column.header),
     ),
     timeMarks: cacti || namesAnEnd(clock ?? time) ? 'end' : 'start',
-    unitLabel: preamble.map((row) => UNIT_NOTE.exec(textsOf(row).join('\t'))?.[1]).find(Boolean),
+    timeZone: timeZoneOf(preamble, options),
+    hasSemicolons: sheet.reading.delimiter === 'semicolon',
+    unitLabel: titleNotes(preamble, '\\bunits?|单位')[0],
     unitColumn,
     warnings,
     ...cacti,

@@ -2,7 +2,8 @@ import { Decimal } from 'decimal.js';
 import type { Cell } from '../sheet.js';
 
 /** A workbook stores dates, percentages and padded codes as numbers. Only the format tells. */
-export type NumberFormat = 'number' | 'date' | 'duration' | 'percent' | { padded: string };
+export type NumberFormat =
+  'number' | 'date' | 'duration' | 'percent' | { padded: string } | { unit: string };
 
 const DAY_SECONDS = 86_400;
 
@@ -28,14 +29,28 @@ export function customFormat(code: string): NumberFormat {
   // Digit placeholders make it a number, whatever letters stand beside them, except in `ss.00`.
   return /[ymdhs]/i.test(positive) && !/[0#?]/.test(positive.replace(/s\.0+/i, 's'))
     ? 'date'
-    : 'number';
+    : (unitShownBy(whole) ?? 'number');
+}
+
+/** A currency or a unit that the cell shows, though it is no part of the stored number. */
+function unitShownBy(code: string): { unit: string } | undefined {
+  const [positive = ''] = code.replace(/[_*]./g, '').split(';');
+  const literals = positive.matchAll(/\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|"([^"]*)"|\\(.)|(\p{Sc})/gu);
+  const unit = [...literals]
+    .flatMap((match) => match.slice(1))
+    .join('')
+    .normalize('NFKC')
+    .trim();
+  return /[\p{L}\p{Sc}]/u.test(unit) ? { unit } : undefined;
 }
 
 export function numberCell(value: number, format: NumberFormat, date1904: boolean): Cell {
   if (format === 'date' || format === 'duration') return timeCell(value, format, date1904);
   const number = shortestDecimal(value);
   if (format === 'percent') return `${new Decimal(number).times(100).toFixed()}%`;
-  return format !== 'number' && /^\d+$/.test(number) ? padded(number, format.padded) : { number };
+  if (format === 'number') return { number };
+  if ('unit' in format) return { number, unit: format.unit };
+  return /^\d+$/.test(number) ? padded(number, format.padded) : { number };
 }
 
 /** Spreadsheets show 15 significant digits. What follows them is the noise of binary fractions. */

@@ -61,7 +61,7 @@ export class AccountImporter implements Importer<Item> {
     column(
       'creatorPhone',
       code,
-      `phone|contact phone|创建者电话|创建人电话|创建者手机|创建者手机号|创建人手机|联系人电话|${PHONE_NAMES}`,
+      `phone|contact phone|创建者电话|创建人电话|创建者手机|创建者手机号|创建人手机|联系人电话|联系人手机|联系人手机号|${PHONE_NAMES}`,
       { path: 'contacts.0.phone' },
     ),
     column('creatorLocale', locale, 'locale|language|语言', { path: 'contacts.0.locale' }),
@@ -133,7 +133,7 @@ export class AccountImporter implements Importer<Item> {
       const account = stored.get(item.id);
       if (!account) return false;
       const creator = contacts.get(item.id)?.find(({ role }) => role === 'creator');
-      const { name, email, phone } = this.contacts.build(
+      const { name, email, phone, locale } = this.contacts.build(
         item.id,
         only(item.contacts),
         'contacts.0.',
@@ -144,14 +144,14 @@ export class AccountImporter implements Importer<Item> {
         item.id,
         {
           ...account,
-          creator: [creator?.name, creator?.email, creator?.phone],
+          creator: [creator?.name, creator?.email, creator?.phone, creator?.locale],
           openingBalance: openings.get(item.id) ?? 0n,
         },
         {
           name: item.name,
           priceBook: item.priceBook,
           creditLimit: minor(item.creditLimit, 'creditLimit'),
-          creator: [name, email, phone],
+          creator: [name, email, phone, locale],
           openingBalance:
             minor(item.opening?.amount, 'amount') * (item.opening?.type === 'charge' ? -1n : 1n),
         },

@@ -12,7 +12,7 @@ export const inBatches = <Item>(items: Item[]): Item[][] =>
   );
 
 export const ACCOUNT_ID_NAMES =
-  'account|customer id|账户|账户ID|账户编号|账号|账号ID|客户ID|客户编号|客户号';
+  'account|account no|account number|customer id|customer no|账户|账户ID|账户编号|账号|账号ID|客户ID|客户编号|客户号';
 
 export const accountIdColumn = column('accountId', code, `customer|客户|${ACCOUNT_ID_NAMES}`, {
   required: true,
@@ -29,6 +29,8 @@ export async function readAccountTerms(
   const terms = new Map(accounts.map((account) => [account.id, account]));
   return (id) => {
     const found = terms.get(id);
+    if (!found && /^(totals?|sum|合计|总计|小计)$/i.test(id))
+      throw invalid('accountId', 'is a total: remove the row');
     if (!found)
       throw invalid('accountId', id ? `there is no account "${id.slice(0, 64)}"` : 'is required');
     return found;

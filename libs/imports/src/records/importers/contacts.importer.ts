@@ -8,7 +8,7 @@ import { accountIdColumn, addMissing, checkSame, inBatches, readAccountTerms } f
 
 type Item = ContactDraft & { id: string; accountId: string };
 
-export const EMAIL_NAMES = 'email address|mail|邮箱|电子邮箱|电子邮件|邮件';
+export const EMAIL_NAMES = 'email address|mail|联系邮箱|邮箱地址|邮箱|电子邮箱|电子邮件|邮件';
 export const PHONE_NAMES = 'phone number|mobile|telephone|tel|手机|手机号|手机号码|电话|联系电话';
 
 export const locale = choice({
@@ -20,7 +20,7 @@ export const locale = choice({
 const role = choice({
   creator: '创建者|创建人',
   resource_collaborator: 'resource|资源协作者|全局资源协作者',
-  finance_collaborator: 'finance|财务协作者|财务',
+  finance_collaborator: 'finance|财务联系人|财务协作者|财务',
   collaborator: '协作者',
 });
 

@@ -1,12 +1,12 @@
 import { type EntryRequest, entryRequestSchema, PostEntries } from '@app/billing';
-import { groupBy, parseInput, type Transaction } from '@app/platform';
+import { groupBy, invalid, parseInput, type Transaction } from '@app/platform';
 import { Injectable } from '@nestjs/common';
-import { choice, code, currency, money, text, unused } from '../column-types.js';
+import { choice, code, currency, money, text } from '../column-types.js';
 import { column } from '../column.js';
 import type { Importer, RowContext, Values } from '../importer.js';
 import { accountIdColumn, BATCH_SIZE, readAccountTerms } from './common.js';
 
-type Item = EntryRequest & { accountId: string };
+type Item = EntryRequest & { accountId: string; date: unknown };
 
 const entryType = choice({
   payment: '付款|支付|缴费|充值|收款|还款',
@@ -20,17 +20,29 @@ export class EntryImporter implements Importer<Item> {
   readonly columns = [
     accountIdColumn,
     column('type', entryType, 'entry type|类型|交易类型'),
-    column('amount', money, '金额|交易金额|付款金额', { required: true }),
-    column('currency', currency, '币种|货币'),
-    column('reference', code, 'ref|transaction id|流水号|交易流水号|交易号|参考号|凭证号|单号', {
+    column('amount', money, 'payment amount|金额|收入金额|收款金额|交易金额|付款金额', {
       required: true,
     }),
-    column('note', text, 'notes|memo|remark|remarks|description|备注|摘要|附言|说明'),
-    // An entry counts from its import, so that arrears are never backdated.
+    column('currency', currency, '币种|货币'),
+    column(
+      'reference',
+      code,
+      'ref|ref no|reference no|reference number|payment reference|transaction id|银行流水号|流水号|交易流水号|交易号|参考号|凭证号|单号',
+      {
+        required: true,
+      },
+    ),
+    column(
+      'note',
+      text,
+      'notes|comment|comments|用途|memo|remark|remarks|description|备注|摘要|附言|说明',
+    ),
+    // An entry counts from its import, so that arrears are never backdated. The date only
+    // tells two payments under one reference from one row given twice.
     column(
       'date',
-      unused,
-      'at|time|value date|booking date|payment date|日期|时间|交易日期|交易时间|入账日期',
+      text,
+      'at|time|transaction date|value date|booking date|payment date|日期|时间|交易日期|交易时间|入账日期',
       { repeats: true },
     ),
   ];
@@ -39,10 +51,16 @@ export class EntryImporter implements Importer<Item> {
 
   constructor(private readonly postEntries: PostEntries) {}
 
-  itemOf({ accountId, ...fields }: Values, { options }: RowContext): Item {
+  itemOf({ accountId, date, ...fields }: Values, { options }: RowContext): Item {
+    if (!fields.type && !options.type)
+      throw invalid('type', 'is required: add the column, or set the option, as in type=payment');
+    if (typeof fields.amount === 'string' && fields.amount.startsWith('-')) {
+      throw invalid('amount', 'must have no sign: money going out is a refund or a charge');
+    }
     return {
       ...parseInput(entryRequestSchema, { type: options.type, ...fields }),
       accountId: String(accountId),
+      date,
     };
   }
 
@@ -68,5 +86,13 @@ export class EntryImporter implements Importer<Item> {
 
   async apply(tx: Transaction, items: Item[]): Promise<number> {
     return (await this.postEntries.post(tx, items)).filter(({ repeated }) => !repeated).length;
+  }
+
+  warnings(items: Item[], created: number): string[] {
+    const known = items.length - created;
+    if (known === 0 || created === 0) return [];
+    return [
+      `Rows whose reference was counted before (${known}) were not counted again. Each payment needs a reference of its own.`,
+    ];
   }
 }

@@ -31,9 +31,9 @@ export class ResourceImporter implements Importer<Item> {
   readonly columns = [
     accountIdColumn,
     column('id', code, 'resource id|circuit id|编号|资源ID|资源编号|电路编号'),
-    column('name', text, 'resource name|名称|资源名称'),
+    column('name', text, 'resource name|circuit name|电路名称|名称|资源名称'),
     column('kind', kind, 'type|resource type|类型|种类|资源类型', { required: true }),
-    column('parentId', code, 'parent|port id|所属端口|父资源|父资源ID'),
+    column('parentId', code, 'parent|上级资源|port id|所属端口|父资源|父资源ID'),
     // Not 折扣 alone, which in Chinese is usually the share that is paid.
     column('discountPercent', percent, 'discount|优惠比例|折扣百分比'),
     column('activate', yesOrNo, '开通|是否开通|激活'),

@@ -34,7 +34,7 @@ const spec = (field: string, type: ColumnType, aliases = '', path = `spec.${fiel
 
 /** Each field of a specification is a column of its own. */
 export const SPEC_COLUMNS = [
-  spec('region', region, '地域|区域|地区'),
+  spec('region', region, 'city|城市|地域|区域|地区'),
   spec('size', portSize, 'port size|规格|端口规格|端口类型'),
   spec('bandwidthMbps', mbps, 'bandwidth|带宽'),
   spec('gatewayRegion', region, '网关地域|网关区域'),
