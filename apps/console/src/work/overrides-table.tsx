@@ -63,7 +63,11 @@ export function OverridesTable({
   const words = useOverrideWords();
   const common = useCommonWords();
   const pages = usePages(['overrides', accountId, resourceId], (paging) =>
-    ok(api.GET('/v1/overrides', { params: { query: { accountId, resourceId, ...paging } } })),
+    ok(
+      api.GET('/v1/overrides', {
+        params: { query: { accountId, resourceId, order: 'desc', ...paging } },
+      }),
+    ),
   );
   return (
     <PagedTable

@@ -1,5 +1,78 @@
+import { Text } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { useParams } from 'react-router';
+import { api, ok, type Schemas } from '../../api/client';
+import { useAccount } from '../../api/queries';
+import { AccountLink } from '../../shared/links';
+import { Loaded } from '../../shared/loaded';
 import { PageHeading } from '../../shared/page-heading';
+import { Section } from '../../shared/section';
+import { ZoneContext, ZoneNote } from '../../shared/time';
+import { useResourceWords } from '../../words/resource.words';
+import { useOverrideWords } from '../../work/override/override.words';
+import { OverridesTable } from '../../work/overrides-table';
+import { ResourceActions } from '../../work/resource-actions';
+import { Enforcement } from './enforcement';
+import { History } from './history';
+import { useResourcePageWords } from './resource-page.words';
+import { Specification } from './specification';
+import { Standing } from './standing';
+
+function ResourceDetails({ resource }: { resource: Schemas['Resource'] }) {
+  const words = useResourcePageWords();
+  const { overrides } = useOverrideWords();
+  const { kinds } = useResourceWords();
+  const { id, name, kind, accountId } = resource;
+  const query = useAccount(accountId);
+  return (
+    <>
+      {!query.data && <PageHeading title={name ?? id} />}
+      <Loaded query={query}>
+        {(account) => (
+          <ZoneContext value={account.timeZone}>
+            <PageHeading
+              title={name ?? id}
+              note={
+                <>
+                  {kinds[kind]} · <AccountLink id={accountId} name={account.name} /> · <ZoneNote />
+                </>
+              }
+            >
+              <ResourceActions resource={resource} />
+            </PageHeading>
+            <Standing resource={resource} account={account} />
+            <Specification resource={resource} />
+            <Enforcement {...resource.enforcement} />
+            <Section
+              title={overrides}
+              actions={
+                <Text size="sm">
+                  <AccountLink id={accountId} name={words.accountOverrides} />
+                </Text>
+              }
+            >
+              <OverridesTable accountId={accountId} resourceId={id} />
+            </Section>
+            <History resourceId={id} />
+          </ZoneContext>
+        )}
+      </Loaded>
+    </>
+  );
+}
 
 export default function ResourcePage() {
-  return <PageHeading title="Resource" />;
+  const { resourceId = '' } = useParams();
+  const query = useQuery({
+    queryKey: ['resource', resourceId],
+    queryFn: () => ok(api.GET('/v1/resources/{resourceId}', { params: { path: { resourceId } } })),
+  });
+  return (
+    <>
+      {!query.data && <PageHeading title={resourceId} />}
+      <Loaded query={query}>
+        {(resource) => <ResourceDetails key={resource.id} resource={resource} />}
+      </Loaded>
+    </>
+  );
 }

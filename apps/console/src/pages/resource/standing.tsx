@@ -1,0 +1,54 @@
+import { Alert, Stack } from '@mantine/core';
+import { Hourglass } from 'lucide-react';
+import type { Schemas } from '../../api/client';
+import { useClock } from '../../api/queries';
+import { Loaded } from '../../shared/loaded';
+import { Money } from '../../shared/money';
+import { Section } from '../../shared/section';
+import { StateBadge } from '../../shared/state-badge';
+import { Time } from '../../shared/time';
+import { ResourceTimeline } from '../../shared/timeline/resource-timeline';
+import { useCommonWords } from '../../words/common.words';
+import { FactList } from '../../work/fact-list';
+import { useOverrideWords } from '../../work/override/override.words';
+import { useResourcePageWords } from './resource-page.words';
+
+export function Standing({
+  resource,
+  account,
+}: {
+  resource: Schemas['Resource'];
+  account: Schemas['Account'];
+}) {
+  const words = useResourcePageWords();
+  const deadlines = useOverrideWords();
+  const { state, isolateAt, destroyAt, blockedBy } = resource;
+  return (
+    <Section title={words.standing}>
+      <Stack>
+        <FactList
+          facts={[
+            [useCommonWords().state, <StateBadge state={state} />],
+            [deadlines.isolateAt, isolateAt && <Time at={isolateAt} />],
+            [deadlines.destroyAt, destroyAt && <Time at={destroyAt} />],
+            [
+              words.toClear,
+              account.arrearsSince && (
+                <Money amount={account.amountToClear} currency={account.currency} />
+              ),
+            ],
+          ]}
+        />
+        <Loaded query={useClock()}>
+          {({ now }) => <ResourceTimeline resource={resource} now={now} />}
+        </Loaded>
+        {/* The timeline names the cause; this says what ends it. */}
+        {blockedBy && (
+          <Alert color="yellow" role="note" icon={<Hourglass aria-hidden />} title={words.blocked}>
+            {words.remedies[blockedBy]}
+          </Alert>
+        )}
+      </Stack>
+    </Section>
+  );
+}
