@@ -1,4 +1,4 @@
-import { Alert, Stack } from '@mantine/core';
+import { Alert, Box, Stack } from '@mantine/core';
 import { CircleAlert } from 'lucide-react';
 import { Refusal } from '../../api/client';
 import { ProblemAlert } from '../../shared/problem-alert';
@@ -33,7 +33,9 @@ export function Faults({ error }: { error: Error }) {
           { title: words.row, cell: ({ row }) => row ?? '—' },
           {
             title: words.column,
-            cell: ({ column, field }) => column ?? (field ? nameOf(field) : '—'),
+            cell: ({ column, field }) => (
+              <Box miw={60}>{column ?? (field ? nameOf(field) : '—')}</Box>
+            ),
           },
           { title: words.fault, cell: ({ message }) => message },
         ]}

@@ -5,6 +5,7 @@ import { randomId } from '../../api/use-change';
 import { useMay } from '../../session/session';
 import { PageHeading } from '../../shared/page-heading';
 import { Section } from '../../shared/section';
+import { Outcome } from '../../work/outcome';
 import { CheckedFile } from './checked-file';
 import { Faults } from './faults';
 import { type Choice, FileForm } from './file-form';
@@ -53,12 +54,16 @@ export default function ImportsPage() {
         </Paper>
       )}
       {check.error && (
-        <Paper withBorder p="md">
-          <Faults error={check.error} />
-        </Paper>
+        <Outcome label={words.refused}>
+          <Paper withBorder p="md">
+            <Faults error={check.error} />
+          </Paper>
+        </Outcome>
       )}
       {check.data && (
-        <CheckedFile key={check.data.upload.id} {...check.data} onBusy={setApplying} />
+        <Outcome key={check.data.upload.id} label={words.checked}>
+          <CheckedFile {...check.data} onBusy={setApplying} />
+        </Outcome>
       )}
     </>
   );

@@ -11,6 +11,7 @@ import { useResourcePageWords } from './resource-page.words';
 
 export function History({ resourceId }: { resourceId: string }) {
   const words = useResourcePageWords();
+  const common = useCommonWords();
   const pages = usePages(['history', resourceId], (paging) =>
     ok(
       api.GET('/v1/resources/{resourceId}/history', {
@@ -26,9 +27,8 @@ export function History({ resourceId }: { resourceId: string }) {
         empty={words.noHistory}
         keyOf={(_, index) => String(index)}
         columns={[
-          { title: useCommonWords().time, cell: ({ at }) => <Time at={at} /> },
-          { title: words.from, cell: ({ from }) => (from ? <StateBadge state={from} /> : '—') },
-          { title: words.to, cell: ({ to }) => <StateBadge state={to} /> },
+          { title: common.time, cell: ({ at }) => <Time at={at} /> },
+          { title: common.state, cell: ({ to }) => <StateBadge state={to} /> },
           { title: words.cause, cell: ({ cause }) => wordFor(words.causes, cause) },
           {
             title: useOverrideWords().by,

@@ -34,8 +34,6 @@ export const useResourcePageWords = defineWords({
     failing: 'The provisioner is failing, and is asked again automatically',
     history: 'History',
     noHistory: 'Nothing has happened yet.',
-    from: 'From',
-    to: 'To',
     cause: 'Why',
     system: 'Automatic',
     causes: {
@@ -83,8 +81,6 @@ export const useResourcePageWords = defineWords({
     failing: '开通系统执行失败，将自动重试',
     history: '状态历史',
     noHistory: '暂无记录。',
-    from: '原状态',
-    to: '新状态',
     cause: '原因',
     system: '系统自动',
     causes: {

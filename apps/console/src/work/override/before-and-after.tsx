@@ -4,6 +4,7 @@ import type { Schemas } from '../../api/client';
 import { StateBadge } from '../../shared/state-badge';
 import { formatTime, useZone, ZoneNote } from '../../shared/time';
 import { useCommonWords } from '../../words/common.words';
+import { Outcome } from '../outcome';
 import { LastsUntil } from './lasts-until';
 import { useOverrideWords } from './override.words';
 
@@ -13,8 +14,16 @@ type Standing = Change['before'];
 function ResourceChange({ change }: { change: Change }) {
   const words = useOverrideWords();
   const zone = useZone();
-  // Unlike `Time`, these may wrap: two of them must fit side by side on a phone.
-  const time = (at: string | null) => (at ? formatTime(at, zone) : '—');
+  // Unlike `Time`, it may wrap after the date: two must fit side by side on a phone.
+  const time = (at: string | null) =>
+    at ? (
+      <>
+        <span style={{ whiteSpace: 'nowrap' }}>{formatTime(at, zone, 'yyyy-MM-dd')}</span>{' '}
+        {formatTime(at, zone, 'HH:mm')}
+      </>
+    ) : (
+      '—'
+    );
   const rows: [keyof Standing, string, (standing: Standing) => ReactNode][] = [
     ['state', useCommonWords().state, ({ state }) => <StateBadge state={state} />],
     ['isolateAt', words.isolateAt, ({ isolateAt }) => time(isolateAt)],
@@ -57,17 +66,19 @@ function ResourceChange({ change }: { change: Change }) {
 export function BeforeAndAfter({ changes }: { changes: Change[] }) {
   const words = useOverrideWords();
   return (
-    <Paper withBorder p="xs" bg="gray.0">
-      <Stack gap="xs">
-        <Title order={3}>{words.previewTitle}</Title>
-        {changes.length === 0 && <Text size="sm">{words.noChange}</Text>}
-        {changes.map((change) => (
-          <ResourceChange key={change.id} change={change} />
-        ))}
-        <Text size="xs" c="dimmed">
-          {words.notYet} <ZoneNote />
-        </Text>
-      </Stack>
-    </Paper>
+    <Outcome label={words.previewTitle}>
+      <Paper withBorder p="xs" bg="gray.0">
+        <Stack gap="xs">
+          <Title order={3}>{words.previewTitle}</Title>
+          {changes.length === 0 && <Text size="sm">{words.noChange}</Text>}
+          {changes.map((change) => (
+            <ResourceChange key={change.id} change={change} />
+          ))}
+          <Text size="xs" c="dimmed">
+            {words.notYet} <ZoneNote />
+          </Text>
+        </Stack>
+      </Paper>
+    </Outcome>
   );
 }

@@ -53,13 +53,13 @@ export function PreviewedForm<Request>({
       disabled={disabled}
       onCancel={close}
       onSubmit={() => {
-        if (shown) return apply.mutate(request, { onSuccess: close });
         apply.reset();
-        preview.mutate(request);
+        if (shown) apply.mutate(request, { onSuccess: close });
+        else preview.mutate(request);
       }}
     >
       {children}
-      <div aria-live="polite">{shown && <BeforeAndAfter changes={shown.resources} />}</div>
+      {shown && <BeforeAndAfter changes={shown.resources} />}
     </DialogForm>
   );
 }
