@@ -1,0 +1,44 @@
+import { api, ok, type Schemas } from '../../api/client';
+import { usePages } from '../../api/use-pages';
+import { TextLink } from '../../shared/links';
+import { Money } from '../../shared/money';
+import { PagedTable } from '../../shared/paged';
+import { Time } from '../../shared/time';
+import { useAccountWords } from './account.words';
+
+export function Bills({ account }: { account: Schemas['Account'] }) {
+  const words = useAccountWords();
+  const path = { accountId: account.id };
+  const pages = usePages(
+    ['account bills', account.id],
+    (paging) =>
+      ok(
+        api.GET('/v1/accounts/{accountId}/bills', {
+          params: { path, query: { ...paging, order: 'desc' } },
+        }),
+      ),
+    12,
+  );
+  return (
+    <PagedTable
+      pages={pages}
+      label={words.tabs.bills}
+      empty={words.noBills}
+      keyOf={({ period }) => period}
+      columns={[
+        {
+          title: words.month,
+          cell: ({ period }) => (
+            <TextLink to={`/accounts/${account.id}/bills/${period}`}>{period}</TextLink>
+          ),
+        },
+        {
+          title: words.total,
+          right: true,
+          cell: ({ total, currency }) => <Money amount={total} currency={currency} />,
+        },
+        { title: words.issued, right: true, cell: ({ issuedAt }) => <Time at={issuedAt} /> },
+      ]}
+    />
+  );
+}

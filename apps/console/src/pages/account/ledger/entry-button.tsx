@@ -1,0 +1,107 @@
+import { Alert, NativeSelect, Text, Textarea, TextInput } from '@mantine/core';
+import { useSetState } from '@mantine/hooks';
+import { Info } from 'lucide-react';
+import { useState } from 'react';
+import { api, ok, type Schemas } from '../../../api/client';
+import { useChange } from '../../../api/use-change';
+import { DialogButton, DialogForm } from '../../../shared/dialog';
+import { formatMoney } from '../../../shared/money';
+import { useCommonWords } from '../../../words/common.words';
+import { labelled } from '../../../work/labelled';
+import { AmountInput } from '../../accounts/amount-input';
+import { useLedgerWords } from './ledger.words';
+
+type EntryType = Schemas['Entry']['type'];
+
+const OTHER_TYPES = ['credit', 'charge', 'refund'] as const;
+
+interface EntryProps {
+  account: Schemas['Account'];
+  kind: 'payment' | 'other';
+}
+
+function EntryForm({ account, kind, close }: EntryProps & { close: () => void }) {
+  const words = useLedgerWords();
+  const { id: accountId, currency, amountToClear, arrearsSince } = account;
+  const clears = kind === 'payment' && arrearsSince !== null;
+  const [type, setType] = useState<EntryType>(kind === 'payment' ? 'payment' : 'credit');
+  const [draft, set] = useSetState({
+    amount: clears ? amountToClear : '',
+    reference: '',
+    note: '',
+  });
+  const record = useChange(async (_: void, retryable) => {
+    const call = api.POST('/v1/accounts/{accountId}/entries', {
+      params: { path: { accountId }, ...retryable },
+      body: {
+        type,
+        amount: draft.amount,
+        reference: draft.reference.trim(),
+        note: draft.note.trim() || null,
+      },
+    });
+    await ok(call);
+    return { isRepeat: (await call).response.status === 200 };
+  });
+  const labels = { amount: useCommonWords().amount, reference: words.reference, note: words.note };
+  return (
+    <DialogForm
+      change={{ ...record, error: labelled(record.error, labels) }}
+      submit={words.record}
+      onCancel={close}
+      onSubmit={() =>
+        record.mutate(undefined, { onSuccess: ({ isRepeat }) => isRepeat || close() })
+      }
+    >
+      {kind === 'other' && (
+        <NativeSelect
+          data-autofocus
+          label={words.entry}
+          description={words.effects[type]}
+          data={OTHER_TYPES.map((value) => ({ value, label: words.types[value] }))}
+          value={type}
+          onChange={({ target }) => setType(target.value as EntryType)}
+        />
+      )}
+      <AmountInput
+        data-autofocus
+        label={labels.amount}
+        description={clears && words.clears(formatMoney(amountToClear, currency))}
+        currency={currency}
+        value={draft.amount}
+        onChange={({ target }) => set({ amount: target.value })}
+      />
+      <TextInput
+        required
+        label={words.reference}
+        description={words.referenceHint}
+        autoComplete="off"
+        maxLength={200}
+        value={draft.reference}
+        onChange={({ target }) => set({ reference: target.value })}
+      />
+      <Textarea
+        label={words.note}
+        description={words.noteHint}
+        maxLength={2000}
+        value={draft.note}
+        onChange={({ target }) => set({ note: target.value })}
+      />
+      <Text size="sm" c="dimmed">
+        {words.final}
+      </Text>
+      {record.data?.isRepeat && <Alert icon={<Info aria-hidden />}>{words.repeated}</Alert>}
+    </DialogForm>
+  );
+}
+
+export function EntryButton({ account, kind }: EntryProps) {
+  return (
+    <DialogButton
+      label={useLedgerWords().open[kind]}
+      variant={kind === 'payment' ? 'filled' : 'default'}
+    >
+      {(close) => <EntryForm account={account} kind={kind} close={close} />}
+    </DialogButton>
+  );
+}
