@@ -13,6 +13,7 @@ services:
       # Passed on only when set in your shell or in .env. With no admin key, the first start
       # makes one and shows it once: see `docker compose logs graceline`.
       GRACELINE_ADMIN_KEY:
+      GRACELINE_PUBLIC_URL:
       GRACELINE_PROVISIONER_URL:
       GRACELINE_PROVISIONER_SECRET:
     depends_on:

@@ -9,6 +9,7 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { ScheduleModule } from '@nestjs/schedule';
 import type { DataSource } from 'typeorm';
 import { ACCESS_ENTITIES, AccessModule } from './access/access.module.js';
+import { MailLinksModule } from './access/mail-links.js';
 import { AccountsController } from './api/accounts.controller.js';
 import { BillDownloadsController, OPERATOR_NAME } from './api/bill-downloads.controller.js';
 import { BillsController } from './api/bills.controller.js';
@@ -90,6 +91,7 @@ export class AppModule {
         LifecycleModule.with(settings.brake),
         PhoneNumbersModule.in(settings.phoneRegion),
         ProvisioningModule.through(drivers.provisioner),
+        MailLinksModule.to(settings.publicUrl),
         NotificationsModule.through(drivers.channels),
       ],
     };

@@ -3,7 +3,7 @@ import { instantSchema, lineSchema, parseInput, Problem, StartupError } from '@a
 import { z } from 'zod';
 import { provisionerSettings, provisionerVariables } from './settings/provisioner.settings.js';
 import { smsSettings, smsVariables } from './settings/sms.settings.js';
-import { url, wholeNumber } from './settings/value-schemas.js';
+import { baseUrl, url, wholeNumber } from './settings/value-schemas.js';
 
 const variables = z.object({
   GRACELINE_DATABASE_URL: url(
@@ -23,6 +23,7 @@ const variables = z.object({
       'must be one address, such as "Billing <billing@example.com>"',
     )
     .default('Graceline <graceline@localhost>'),
+  GRACELINE_PUBLIC_URL: baseUrl('https://billing.example.com').optional(),
   ...smsVariables.shape,
   ...provisionerVariables.shape,
   GRACELINE_ALLOW_PRIVATE_WEBHOOKS: z.enum(['true', 'false']).default('false'),
@@ -80,6 +81,7 @@ export function readSettings(flags: Flags, environment: NodeJS.ProcessEnv) {
     email: env.GRACELINE_SMTP_URL
       ? { smtpUrl: env.GRACELINE_SMTP_URL, from: env.GRACELINE_MAIL_FROM }
       : null,
+    publicUrl: env.GRACELINE_PUBLIC_URL ?? null,
     ...smsSettings(env),
     ...provisionerSettings(env),
   };

@@ -11,14 +11,16 @@ import {
   type Transaction,
 } from '@app/platform';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { DELIVERIES } from './delivery.entity.js';
+import { type Channel, DELIVERIES } from './delivery.entity.js';
 import type { NoticeContent } from './notice-facts.js';
 import { DESTRUCTION_NOTICES, NOTICE_PERIOD } from './notice-proof.js';
 import type { OutsideChannel } from './outside-channel.js';
 import { OUTSIDE_CHANNELS, OutsideChannels } from './outside-channels.js';
+import { PageLinks } from './page-links.js';
 
 interface ClaimedDelivery extends Leased, NoticeContent {
   noticeId: string;
+  contactId: string;
   name: string;
   locale: Locale;
   address: string | null;
@@ -35,6 +37,7 @@ export class DeliveryLanes implements OnModuleInit {
     private readonly channels: OutsideChannels,
     private readonly accounts: Accounts,
     private readonly dispatchers: Dispatchers,
+    private readonly links: PageLinks,
   ) {}
 
   onModuleInit(): void {
@@ -49,12 +52,30 @@ export class DeliveryLanes implements OnModuleInit {
         onClaim: `give_up_at = coalesce(give_up_at, now() + interval '3 days'),
           address = (SELECT ${addressField} FROM contacts WHERE id = contact_id AND removed_at IS NULL)`,
         selection: `t.account_id AS "accountId", t.address, t.give_up_at <= now() AS "lastChance",
-          n.id AS "noticeId", n.type, n.at, n.facts, c.name, c.locale
+          t.contact_id AS "contactId", n.id AS "noticeId", n.type, n.at, n.facts, c.name, c.locale
           FROM claimed t JOIN notices n ON n.id = t.notice_id JOIN contacts c ON c.id = t.contact_id`,
-        send: (delivery) => send(sender, delivery),
+        send: (delivery) => this.send(channel, sender, delivery),
         record: (tx, attempts) => this.record(tx, attempts),
       });
     }
+  }
+
+  private async send(
+    channel: Channel,
+    sender: OutsideChannel,
+    delivery: ClaimedDelivery,
+  ): Promise<Outcome> {
+    const { key: deliveryId, attempts: attempt, contactId, name, locale, address } = delivery;
+    if (!address) return { status: 'refused', error: 'The contact has no address' };
+    const link =
+      channel === 'email'
+        ? await this.links.issue({ deliveryId, attempt, contactId, address })
+        : null;
+    return sender.send(
+      delivery,
+      { name, locale, address, link },
+      `${delivery.noticeId}.${deliveryId}`,
+    );
   }
 
   private async record(tx: Transaction, attempts: Attempt<ClaimedDelivery>[]): Promise<void> {
@@ -83,10 +104,4 @@ export class DeliveryLanes implements OnModuleInit {
       after(now, NOTICE_PERIOD),
     );
   }
-}
-
-function send(channel: OutsideChannel, delivery: ClaimedDelivery): Promise<Outcome> {
-  const { name, locale, address } = delivery;
-  if (!address) return Promise.resolve({ status: 'refused', error: 'The contact has no address' });
-  return channel.send(delivery, { name, locale, address }, `${delivery.noticeId}.${delivery.key}`);
 }

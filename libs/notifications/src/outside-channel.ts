@@ -1,12 +1,14 @@
 import type { Locale } from '@app/accounts';
 import type { Outcome } from '@app/platform';
 import type { NoticeContent } from './notice-facts.js';
+import type { PageLink } from './page-links.js';
 
 export interface Addressee {
   name: string;
   locale: Locale;
   /** An email address or a phone number, as the channel needs. */
   address: string;
+  link?: PageLink | null;
 }
 
 /** A way to reach a contact outside the service. */

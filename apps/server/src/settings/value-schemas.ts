@@ -21,3 +21,13 @@ export const wholeNumber = (min: number, max: number) =>
 export const webhookSecret = z
   .string()
   .refine(isWebhookSecret, 'must be whsec_ and the base64 of 16 bytes or more');
+
+/** An address to which a path is added, so it is given back with no slash at its end. */
+export const baseUrl = (example: string) =>
+  url(['https:', 'http:'], example)
+    .transform((text) => new URL(text))
+    .refine(
+      ({ href, origin, pathname }) => href === origin + pathname,
+      'must have no login, query or fragment',
+    )
+    .transform(({ href }) => href.replace(/\/+$/, ''));

@@ -50,7 +50,7 @@ export class EmailChannel implements OutsideChannel {
     const signal = AbortSignal.timeout(this.timeoutMs);
     try {
       await this.transport.sendMail({
-        ...renderNotice(notice, to),
+        ...renderNotice(notice, to, to.link?.url),
         from: this.sender,
         to: { name: oneLine(to.name), address: to.address },
         envelope: { from: this.sender.address, to: [to.address] },
@@ -62,7 +62,7 @@ export class EmailChannel implements OutsideChannel {
     } catch (thrown) {
       if (signal.aborted) return { status: 'retry', error: `Timed out after ${this.timeoutMs} ms` };
       const fault = thrown as NodemailerError;
-      const error = describeFault(fault, this.login);
+      const error = describeFault(fault, this.login, to.link?.token);
       return { status: isPermanentFault(fault) ? 'refused' : 'retry', error };
     }
   }

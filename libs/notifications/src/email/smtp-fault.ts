@@ -20,12 +20,17 @@ export function isPermanentFault(error: NodemailerError): boolean {
 
 const LONGEST_DESCRIPTION = 500;
 
-/** One line for the delivery's record. A server may echo a login, in any form it was sent in. */
+/**
+ * One line for the delivery's record. A server may echo a login, in any form it was sent in, and a
+ * spam filter may quote the link that holds `token`.
+ */
 export function describeFault(
   error: NodemailerError,
   { user = '', pass = '' }: { user?: string; pass?: string } = {},
+  token?: string,
 ): string {
   let text = error.message || (error.originalCode ?? error.code ?? error.name);
+  if (token) text = text.replaceAll(token, '***');
   if (pass) {
     const base64 = (plain: string): string => Buffer.from(plain).toString('base64');
     for (const secret of [base64(`\0${user}\0${pass}`), base64(pass), pass]) {

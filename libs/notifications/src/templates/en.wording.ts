@@ -44,6 +44,10 @@ export const en: Wording = {
   },
   greeting: (name) => `Dear ${name},`,
   resourceLine: ({ kind, id, name }, fate) => `${kind} ${id}${name ? ` (${name})` : ''}: ${fate}`,
+  link: {
+    label: 'See your account and bills',
+    caution: 'This link signs you in, so please do not forward it.',
+  },
   more: (count) => `and ${count} more`,
   timeZoneNote: (timeZone) => `All times are in the ${timeZone} time zone.`,
   footer: (name, id) => `This is an automatic notice about the account ${name} (${id}).`,

@@ -39,6 +39,10 @@ export const ja: Wording = {
   },
   greeting: (name) => `${name} 様`,
   resourceLine: ({ kind, id, name }, fate) => `${kind} ${id}${name ? `（${name}）` : ''}：${fate}`,
+  link: {
+    label: 'ご利用状況とご請求を確認する',
+    caution: 'このリンクはお客様専用です。第三者への転送はお控えください。',
+  },
   more: (count) => `ほか ${count} 件`,
   timeZoneNote: (timeZone) => `日時はすべて ${timeZone} の時刻です。`,
   footer: (name, id) =>

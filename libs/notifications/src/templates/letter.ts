@@ -5,16 +5,18 @@ export interface Letter {
   greeting: string;
   situation: string;
   action: string;
+  link: { url: string; label: string; caution: string } | null;
   list: { heading: string; lines: string[]; notes: string[] } | null;
   footer: string;
 }
 
 // The action comes before the list, which may run to a thousand lines.
-export function letterAsText({ greeting, situation, action, list, footer }: Letter): string {
+export function letterAsText({ greeting, situation, action, link, list, footer }: Letter): string {
+  const linked = link ? [[link.label, link.url, link.caution].join('\n')] : [];
   const listed = list
     ? [[list.heading, ...list.lines.map((line) => `- ${line}`)].join('\n'), ...list.notes]
     : [];
-  return `${[greeting, situation, action, ...listed, footer].join('\n\n')}\n`;
+  return `${[greeting, situation, action, ...linked, ...listed, footer].join('\n\n')}\n`;
 }
 
 const escapeHtml = (text: string): string =>
@@ -30,11 +32,20 @@ const PAGE =
 const TITLE = 'margin:0 0 20px;font-size:20px;line-height:1.3';
 const PARAGRAPH = 'margin:0 0 16px';
 const ACTION = `${PARAGRAPH};padding:12px 16px;background:#eef4fc;border-left:4px solid #1f5fbf`;
+const BUTTON =
+  'display:inline-block;padding:10px 16px;border-radius:6px;background:#1f5fbf;color:#ffffff;text-decoration:none';
+const CAUTION = `${PARAGRAPH};font-size:13px;color:#59636e`;
 const FOOTER = 'margin:24px 0 0;font-size:13px;color:#59636e';
 
 export function letterAsHtml(letter: Letter): string {
-  const { list } = letter;
+  const { link, list } = letter;
   const paragraph = (text: string): string => element('p', PARAGRAPH, text);
+  const linked = link
+    ? [
+        `<p style="margin:0 0 8px"><a href="${escapeHtml(link.url)}" style="${BUTTON}">${escapeHtml(link.label)}</a></p>`,
+        element('p', CAUTION, link.caution),
+      ]
+    : [];
   const listed = list
     ? [
         paragraph(list.heading),
@@ -58,6 +69,7 @@ export function letterAsHtml(letter: Letter): string {
     paragraph(letter.greeting),
     paragraph(letter.situation),
     element('p', ACTION, letter.action),
+    ...linked,
     ...listed,
     element('p', FOOTER, letter.footer),
     '</div>',

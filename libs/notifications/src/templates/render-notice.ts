@@ -22,6 +22,7 @@ export interface RenderedNotice {
 export function renderNotice(
   notice: NoticeContent,
   to: { name: string; locale: Locale },
+  pageUrl?: string,
 ): RenderedNotice {
   const wording = WORDINGS[to.locale];
   const facts = printFacts(notice.facts);
@@ -33,6 +34,7 @@ export function renderNotice(
     greeting: wording.greeting(oneLine(to.name)),
     situation: message.situation,
     action: message.action,
+    link: pageUrl ? { url: pageUrl, ...wording.link } : null,
     list: listResources(notice.facts, message, wording),
     footer: wording.footer(facts.account, notice.accountId),
   };

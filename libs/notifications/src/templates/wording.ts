@@ -52,6 +52,7 @@ export interface Wording {
   messages: Record<NoticeType, (facts: PrintedFacts) => Message>;
   greeting: (name: string) => string;
   resourceLine: (resource: PrintedResource, fate: string) => string;
+  link: { label: string; caution: string };
   more: (count: number) => string;
   timeZoneNote: (timeZone: string) => string;
   footer: (accountName: string, accountId: string) => string;

@@ -35,6 +35,7 @@ export const zhCN: Wording = {
   },
   greeting: (name) => `尊敬的 ${name}，您好：`,
   resourceLine: ({ kind, id, name }, fate) => `${kind} ${id}${name ? `（${name}）` : ''}：${fate}`,
+  link: { label: '查看账户与账单', caution: '此链接可直接登录您的账户，请勿转发。' },
   more: (count) => `另有 ${count} 项资源`,
   timeZoneNote: (timeZone) => `以上时间均为 ${timeZone} 时区的时间。`,
   footer: (name, id) => `本通知由系统自动发送，相关账户：${name}（${id}）。`,

@@ -4,6 +4,7 @@ import { PriceBooks1797724800002 } from './1797724800002-price-books.js';
 import { Access1797724800003 } from './1797724800003-access.js';
 import { Events1797724800004 } from './1797724800004-events.js';
 import { Overrides1797724800005 } from './1797724800005-overrides.js';
+import { MailedTokens1797724800006 } from './1797724800006-mailed-tokens.js';
 
 /** Oldest first. A released migration is never edited: add another. */
 export const MIGRATIONS = [
@@ -13,4 +14,5 @@ export const MIGRATIONS = [
   Access1797724800003,
   Events1797724800004,
   Overrides1797724800005,
+  MailedTokens1797724800006,
 ];
