@@ -1,5 +1,7 @@
-import { PageHeading } from '../../shared/page-heading';
+import { useParams } from 'react-router';
+import { BillView } from './bill-view';
 
 export default function BillPage() {
-  return <PageHeading title="Bill" />;
+  const { accountId = '', period = '' } = useParams();
+  return <BillView accountId={accountId} period={period} />;
 }

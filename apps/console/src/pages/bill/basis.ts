@@ -1,0 +1,79 @@
+import type { Schemas } from '../../api/client';
+
+// The API describes a line's basis as any object. These are its shapes, as in docs/billing.md.
+
+export interface DateRun {
+  first: string;
+  last: string;
+}
+
+interface Basis {
+  formula: string;
+  days: number;
+  daysInMonth: number;
+  dates: DateRun[];
+  quantity: string;
+  unitPrice: string;
+  discountPercent: string;
+  spec: { size?: string; bandwidthMbps?: number; cidr?: string };
+}
+
+export interface Bases {
+  occupancy: Basis;
+  traffic: Basis & { outBytes: string; wholeMb: string; unitBase: number };
+  bandwidth_p95: Basis & {
+    slotValue: 'mean' | 'peak';
+    rankedDays: 'valid' | 'billable';
+    validDayAboveBps: number;
+    validDays: number;
+    validDates: DateRun[];
+    slots: number;
+    sampledSlots: number;
+    coveragePercent: string;
+    rank: number;
+    measuredMbps: string;
+    floorMbps: number;
+    tier?: { fromMbps: number; belowMbps: number };
+    slotsAboveBandwidth: number;
+  };
+  addresses: Basis & { billedSeconds: string; secondsInMonth: number };
+  network: Basis & { rates: { mbps: number; monthly: string }[]; routingSurchargePercent: string };
+  routes: Basis & { highestRoutes: number; includedRoutes: number };
+}
+
+export type PercentileBasis = Bases['bandwidth_p95'];
+
+export type Charge = { [Item in keyof Bases]: { item: Item; basis: Bases[Item] } }[keyof Bases];
+
+export interface Correction {
+  period: string;
+  item: keyof Bases;
+  billed: string;
+  rerated: string;
+  formula: string;
+  rating: object | null;
+}
+
+export interface Line {
+  resourceId: string;
+  amount: string;
+  /** The month that was rated, which for a correction is an earlier one than the bill's. */
+  period: string;
+  item: keyof Bases;
+  /** Null where a correction takes a charge back whole. */
+  charge: Charge | null;
+  correction: Correction | null;
+}
+
+export function readLine(line: Schemas['BillLine'], billPeriod: string): Line {
+  const { resourceId, amount } = line;
+  const given: object = line.basis;
+  const correction = line.item === 'correction' ? (given as Correction) : null;
+  const item = line.item === 'correction' ? (given as Correction).item : line.item;
+  const basis = correction ? correction.rating : given;
+  const charge = basis && ({ item, basis } as Charge);
+  return { resourceId, amount, period: correction?.period ?? billPeriod, item, charge, correction };
+}
+
+export const isRaisedToFloor = ({ measuredMbps, floorMbps }: PercentileBasis): boolean =>
+  Number(measuredMbps) < floorMbps;

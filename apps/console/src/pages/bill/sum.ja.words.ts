@@ -1,0 +1,60 @@
+import { isRaisedToFloor } from './basis';
+import { figure, hours, mbps } from './figures';
+import { listRuns, sizeOf, type SumWording } from './sum-wording';
+
+export const ja: SumWording = {
+  items: {
+    occupancy: '月額料金',
+    traffic: '送信データ転送料',
+    bandwidth_p95: '帯域料金（95 パーセンタイル）',
+    addresses: 'パブリック IP アドレス料金',
+    network: 'サイト月額料金',
+    routes: '追加ルート料金',
+  },
+  sums: {
+    occupancy: (b, money) => [
+      `${sizeOf(b)}（月額 ${money(b.unitPrice)}）の、${b.daysInMonth} 日のうち ${b.days} 日分の料金です。`,
+    ],
+    traffic: (b, money) => [
+      `送信量は ${figure(b.quantity)} GB、単価は 1 GB あたり ${money(b.unitPrice)} です。`,
+      `1 MB 未満は切り捨て、1 GB は ${figure(b.unitBase)} MB として計算しております。受信は無料です。`,
+    ],
+    bandwidth_p95: (b, money) => [
+      `5 分ごとの${b.slotValue === 'peak' ? '最大値' : '平均値'} ${figure(b.slots)} 件のうち、上位 5%（${figure(b.slots - b.rank)} 件）を除いた最大値は ${mbps(b.measuredMbps)} でした。`,
+      isRaisedToFloor(b) && `最低利用帯域を下回るため、${mbps(b.floorMbps)} でご請求いたします。`,
+      b.tier &&
+        `全量に ${mbps(b.tier.fromMbps)} 以上 ${mbps(b.tier.belowMbps)} 未満の単価を適用しております。`,
+      `単価は 1 Mbps あたり月額 ${money(b.unitPrice)} で、${b.daysInMonth} 日のうち ${figure(b.validDayAboveBps / 1000)} kbps を超える通信があった ${b.validDays} 日分が対象です。`,
+    ],
+    addresses: (b, money) => [
+      `アドレス ${figure(b.quantity)} 個${b.spec.cidr ? `（${b.spec.cidr}）` : ''}、1 個あたり月額 ${money(b.unitPrice)} で、${hours(b.secondsInMonth)} 時間のうち ${hours(b.billedSeconds)} 時間分の料金です。`,
+    ],
+    network: ({ rates: [low, high], ...b }, money) => [
+      `${sizeOf(b)}（月額 ${money(b.unitPrice)}）の、${b.daysInMonth} 日のうち ${b.days} 日分の料金です。`,
+      low &&
+        high &&
+        `料金表の ${mbps(low.mbps)}（${money(low.monthly)}）と ${mbps(high.mbps)}（${money(high.monthly)}）の間で按分しております。`,
+      Number(b.routingSurchargePercent) > 0 &&
+        `月額には冗長構成の割増 ${b.routingSurchargePercent}% が含まれます。`,
+    ],
+    routes: (b, money) => [
+      `当月のルート数は最大 ${b.highestRoutes} 件で、うち ${b.includedRoutes} 件は月額料金に含まれます。`,
+      `超過分の ${b.quantity} 件は 1 件あたり ${money(b.unitPrice)} で、日割りはいたしません。`,
+    ],
+  },
+  doubts: (b) => [
+    b.sampledSlots < b.slots &&
+      `測定値があるのは全体の ${b.coveragePercent}% で、残りは 0 として扱っております。`,
+    b.slotsAboveBandwidth > 0 &&
+      `${figure(b.slotsAboveBandwidth)} 件がご契約の帯域を超えており、測定の誤りの可能性がございます。`,
+  ],
+  dates: (runs) => `対象日：${listRuns(runs, '～', '、')}`,
+  discount: (percent) => `${percent}% の割引を適用しております。`,
+  correctionOf: (item, month) => `${month}分の精算：${item}`,
+  correction: (month, billed, rerated) =>
+    `${month}分のご利用量がご請求後に更新されたため、再計算後の ${rerated} とご請求済みの ${billed} との差額を精算いたします。`,
+  sum: '計算式：',
+  newSum: '再計算：',
+  difference: '差額：',
+  space: '',
+};

@@ -1,0 +1,60 @@
+import { isRaisedToFloor } from './basis';
+import { figure, hours, mbps } from './figures';
+import { listRuns, sizeOf, type SumWording } from './sum-wording';
+
+export const zhCN: SumWording = {
+  items: {
+    occupancy: '月租费',
+    traffic: '出方向流量费',
+    bandwidth_p95: '带宽费（月 95 计费）',
+    addresses: '公网 IP 费',
+    network: '站点月租费',
+    routes: '超额路由费',
+  },
+  sums: {
+    occupancy: (b, money) => [
+      `规格 ${sizeOf(b)}，每月 ${money(b.unitPrice)}；当月共 ${b.daysInMonth} 天，计费 ${b.days} 天。`,
+    ],
+    traffic: (b, money) => [
+      `出方向流量 ${figure(b.quantity)} GB，每 GB ${money(b.unitPrice)}。`,
+      `不足 1 MB 的部分不计，1 GB 按 ${figure(b.unitBase)} MB 换算；入方向流量免费。`,
+    ],
+    bandwidth_p95: (b, money) => [
+      `每 5 分钟取一个${b.slotValue === 'peak' ? '峰值' : '平均值'}，共 ${figure(b.slots)} 个点。`,
+      `去掉最高的 5%（${figure(b.slots - b.rank)} 个）后，最高值为 ${mbps(b.measuredMbps)}。`,
+      isRaisedToFloor(b) && `该值低于保底带宽，因此按 ${mbps(b.floorMbps)} 计费。`,
+      b.tier &&
+        `全部带宽按 ${figure(b.tier.fromMbps)}（含）至 ${mbps(b.tier.belowMbps)}（不含）档计价。`,
+      `单价为每 Mbps 每月 ${money(b.unitPrice)}；当月共 ${b.daysInMonth} 天，按带宽超过 ${figure(b.validDayAboveBps / 1000)} kbps 的 ${b.validDays} 个有效天计费。`,
+    ],
+    addresses: (b, money) => [
+      `${figure(b.quantity)} 个地址${b.spec.cidr ? `（${b.spec.cidr}）` : ''}，每个每月 ${money(b.unitPrice)}；当月共 ${hours(b.secondsInMonth)} 小时，占用 ${hours(b.billedSeconds)} 小时。`,
+    ],
+    network: ({ rates: [low, high], ...b }, money) => [
+      `速率 ${sizeOf(b)}，每月 ${money(b.unitPrice)}；当月共 ${b.daysInMonth} 天，计费 ${b.days} 天。`,
+      low &&
+        high &&
+        `价格在价目表的 ${mbps(low.mbps)}（${money(low.monthly)}）与 ${mbps(high.mbps)}（${money(high.monthly)}）两档之间按比例折算。`,
+      Number(b.routingSurchargePercent) > 0 &&
+        `月租已含 ${b.routingSurchargePercent}% 的双路由附加费。`,
+    ],
+    routes: (b, money) => [
+      `当月路由最多时为 ${b.highestRoutes} 条，月租已含 ${b.includedRoutes} 条。`,
+      `超出的 ${b.quantity} 条每条 ${money(b.unitPrice)}，按整月收取。`,
+    ],
+  },
+  doubts: (b) => [
+    b.sampledSlots < b.slots && `${b.coveragePercent}% 的点有采样数据，其余按 0 计。`,
+    b.slotsAboveBandwidth > 0 &&
+      `有 ${figure(b.slotsAboveBandwidth)} 个点超过通道自身带宽，采样可能有误。`,
+  ],
+  dates: (runs) => `计费日期：${listRuns(runs, ' 至 ', '、')}`,
+  discount: (percent) => `已优惠 ${percent}%。`,
+  correctionOf: (item, month) => `${month}调账：${item}`,
+  correction: (month, billed, rerated) =>
+    `${month}的用量在出账后有变动，重新计算为 ${rerated}，此前已收取 ${billed}，本项为两者的差额。`,
+  sum: '算式：',
+  newSum: '重新计算：',
+  difference: '差额：',
+  space: '',
+};
