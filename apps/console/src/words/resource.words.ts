@@ -1,5 +1,7 @@
+import { use } from 'react';
 import type { Schemas } from '../api/client';
-import { defineWords } from './words';
+import { CallerContext } from '../session/session';
+import { defineWords, useLanguage } from './words';
 
 type Resource = Schemas['Resource'];
 
@@ -8,7 +10,7 @@ interface ResourceWords {
   states: Record<Resource['state'], string>;
 }
 
-export const useResourceWords = defineWords<ResourceWords>({
+const useStaffWords = defineWords<ResourceWords>({
   en: {
     kinds: {
       port: 'Port',
@@ -76,6 +78,17 @@ export const useResourceWords = defineWords<ResourceWords>({
     },
   },
 });
+
+/** In English, the operators' names for two states would tell a customer nothing. */
+export function useResourceWords(): ResourceWords {
+  const words = useStaffWords();
+  const isEnglish = useLanguage() === 'en';
+  if (use(CallerContext)?.role !== 'contact' || !isEnglish) return words;
+  return {
+    ...words,
+    states: { ...words.states, protection: 'Grace period', isolated: 'Suspended' },
+  };
+}
 
 export const useBlockerWords = defineWords<Record<NonNullable<Resource['blockedBy']>, string>>({
   en: {

@@ -1,5 +1,50 @@
+import { Container, Stack } from '@mantine/core';
+import { useEffect } from 'react';
+import { Route, Routes, useLocation, useParams } from 'react-router';
+import { useAccount } from '../../api/queries';
+import { useCaller } from '../../session/session';
+import { Loaded } from '../../shared/loaded';
 import { PageHeading } from '../../shared/page-heading';
+import { ZoneContext } from '../../shared/time';
+import { useCommonWords } from '../../words/common.words';
+import { BillView } from '../bill/bill-view';
+import { BillList } from './bill-list';
+import { CustomerHeader } from './customer-header';
+import { Home } from './home';
+import { Inbox } from './inbox';
 
+function Bill({ accountId }: { accountId: string }) {
+  return <BillView accountId={accountId} period={useParams().period ?? ''} />;
+}
+
+/** All that a contact's token opens. */
 export default function CustomerPage() {
-  return <PageHeading title="Customer" />;
+  const { noSuchPage } = useCommonWords();
+  const query = useAccount(useCaller().accountId ?? '');
+  const { pathname } = useLocation();
+  useEffect(() => {
+    window.scrollTo(0, 0);
+  }, [pathname]);
+  return (
+    <>
+      <CustomerHeader />
+      <Container component="main" size="sm" py="md" px="sm">
+        <Stack>
+          <Loaded query={query}>
+            {(account) => (
+              <ZoneContext value={account.timeZone}>
+                <Routes>
+                  <Route path="/" element={<Home account={account} />} />
+                  <Route path="/bills" element={<BillList accountId={account.id} />} />
+                  <Route path="/bills/:period" element={<Bill accountId={account.id} />} />
+                  <Route path="/inbox" element={<Inbox />} />
+                  <Route path="*" element={<PageHeading title={noSuchPage} />} />
+                </Routes>
+              </ZoneContext>
+            )}
+          </Loaded>
+        </Stack>
+      </Container>
+    </>
+  );
 }

@@ -1,0 +1,37 @@
+import { Text } from '@mantine/core';
+import { Refusal, type Schemas } from '../../api/client';
+import { useForecast } from '../../api/queries';
+import { Loaded } from '../../shared/loaded';
+import { PageHeading } from '../../shared/page-heading';
+import { Section } from '../../shared/section';
+import { ZoneNote } from '../../shared/time';
+import { useResourcesById } from '../bill/use-resources-by-id';
+import { ComingStops } from './coming-stops';
+import { useCustomerWords } from './customer.words';
+import { Owed } from './owed';
+import { Services } from './services';
+
+export function Home({ account }: { account: Schemas['Account'] }) {
+  const words = useCustomerWords();
+  const forecast = useForecast(account.id);
+  const resources = useResourcesById(account.id);
+  // The reason is for the operator, who has it on their list.
+  const isUnrated =
+    forecast.error instanceof Refusal && forecast.error.problem.code === 'cannot_be_rated';
+  return (
+    <>
+      <PageHeading title={account.name} note={<ZoneNote />} />
+      <Owed account={account} forecast={forecast.data} />
+      <Section title={words.stops}>
+        {isUnrated ? (
+          <Text>{words.noEstimate}</Text>
+        ) : (
+          <Loaded query={forecast}>
+            {(data) => <ComingStops forecast={data} resources={resources.data} />}
+          </Loaded>
+        )}
+      </Section>
+      <Services accountId={account.id} now={forecast.data?.at} />
+    </>
+  );
+}

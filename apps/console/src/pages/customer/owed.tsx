@@ -1,0 +1,69 @@
+import { Box, Group, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Schemas } from '../../api/client';
+import { formatMoney, isZero, Money } from '../../shared/money';
+import { Section } from '../../shared/section';
+import { Time } from '../../shared/time';
+import { useLanguage } from '../../words/words';
+import { monthName } from '../bill/figures';
+import { useCustomerWords } from './customer.words';
+
+function Fact({ name, children }: { name: string; children: ReactNode }) {
+  return (
+    <Group justify="space-between" gap="xs" py={3} fz="sm">
+      <Text component="dt" inherit c="dimmed">
+        {name}
+      </Text>
+      <Box component="dd" m={0}>
+        {children}
+      </Box>
+    </Group>
+  );
+}
+
+interface Props {
+  account: Schemas['Account'];
+  forecast?: Schemas['Forecast'];
+}
+
+export function Owed({ account, forecast }: Props) {
+  const words = useCustomerWords();
+  const language = useLanguage();
+  const { arrearsSince, amountToClear, creditLimit, currency } = account;
+  const money = (amount: string) => <Money amount={amount} currency={currency} />;
+  const fallsShort =
+    forecast && !isZero(forecast.shortfall) && forecast.shortfall !== amountToClear;
+  return (
+    <Section title={arrearsSince ? words.due : words.nothingDue}>
+      {arrearsSince && (
+        <Text fz={32} fw={700} lh={1.2} c="red" mb="sm">
+          {money(amountToClear)}
+        </Text>
+      )}
+      <Box component="dl" m={0}>
+        {arrearsSince && (
+          <Fact name={words.overdueSince}>
+            <Time at={arrearsSince} />
+          </Fact>
+        )}
+        <Fact name={words.balance}>{money(account.balance)}</Fact>
+        {!isZero(creditLimit) && <Fact name={words.creditLimit}>{money(creditLimit)}</Fact>}
+        {forecast && forecast.lines.length > 0 && (
+          <>
+            <Fact name={words.nextBill(monthName(forecast.period, language))}>
+              {money(forecast.projectedBill)}
+            </Fact>
+            <Fact name={words.nextBillOn}>
+              <Time at={forecast.closesAt} />
+            </Fact>
+          </>
+        )}
+      </Box>
+      {fallsShort && (
+        <Text size="sm" mt="xs">
+          {words.shortfall(formatMoney(forecast.shortfall, currency))}
+        </Text>
+      )}
+    </Section>
+  );
+}

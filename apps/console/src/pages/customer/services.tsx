@@ -1,0 +1,56 @@
+import { Box, Group, Text, Title } from '@mantine/core';
+import { api, ok } from '../../api/client';
+import { usePages } from '../../api/use-pages';
+import { Empty } from '../../shared/loaded';
+import { Paged } from '../../shared/paged';
+import { Section } from '../../shared/section';
+import { StateBadge } from '../../shared/state-badge';
+import { ResourceTimeline } from '../../shared/timeline/resource-timeline';
+import { useResourceWords } from '../../words/resource.words';
+import classes from './customer.module.css';
+import { useCustomerWords } from './customer.words';
+
+/** Without `now` there are no timelines: only the forecast tells a contact the business time. */
+export function Services({ accountId, now }: { accountId: string; now?: string }) {
+  const words = useCustomerWords();
+  const { kinds } = useResourceWords();
+  const pages = usePages(
+    ['services', accountId],
+    (query) =>
+      ok(api.GET('/v1/accounts/{accountId}/resources', { params: { path: { accountId }, query } })),
+    10,
+  );
+  return (
+    <Section title={words.services}>
+      <Paged pages={pages}>
+        {(resources) =>
+          resources.length === 0 ? (
+            <Empty>{words.noServices}</Empty>
+          ) : (
+            <ul className={classes.rows}>
+              {resources.map((resource) => (
+                <li key={resource.id}>
+                  <Group justify="space-between" align="flex-start" wrap="nowrap">
+                    <Box miw={0}>
+                      <Title order={3}>{resource.name ?? resource.id}</Title>
+                      <Text size="sm" c="dimmed">
+                        {kinds[resource.kind]}
+                        {resource.name && ` · ${resource.id}`}
+                      </Text>
+                    </Box>
+                    <StateBadge state={resource.state} />
+                  </Group>
+                  {now && ['protection', 'isolated'].includes(resource.state) && (
+                    <Box mt="xs">
+                      <ResourceTimeline resource={resource} now={now} />
+                    </Box>
+                  )}
+                </li>
+              ))}
+            </ul>
+          )
+        }
+      </Paged>
+    </Section>
+  );
+}
