@@ -499,13 +499,13 @@ describe('the JSON form', () => {
 });
 
 test('a zone that is stated above the header is that of the times', async () => {
-  const { body } = await load(
+  const body = await load(
     'Time zone: UTC\nTime,In (Mbps)\n2026-01-10 01:00,1\n2026-01-10 01:05,2\n',
   );
   expect(body.reading).toMatchObject({ timeZone: 'UTC', first: '2026-01-10T01:00:00.000Z' });
 });
 
 test('a lone 1.234 among semicolons is not taken for a decimal', async () => {
-  const { body } = await load('Time;In (kbps)\n2026-01-10 09:00;1.234\n2026-01-10 09:05;987\n');
+  const body = await load('Time;In (kbps)\n2026-01-10 09:00;1.234\n2026-01-10 09:05;987\n');
   expect(body.detail).toContain('`decimal` option');
 });
