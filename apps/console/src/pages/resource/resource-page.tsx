@@ -3,7 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useParams } from 'react-router';
 import { api, ok, type Schemas } from '../../api/client';
 import { useAccount } from '../../api/queries';
-import { AccountLink } from '../../shared/links';
+import { AccountLink, TextLink } from '../../shared/links';
 import { Loaded } from '../../shared/loaded';
 import { PageHeading } from '../../shared/page-heading';
 import { Section } from '../../shared/section';
@@ -47,7 +47,9 @@ function ResourceDetails({ resource }: { resource: Schemas['Resource'] }) {
               title={overrides}
               actions={
                 <Text size="sm">
-                  <AccountLink id={accountId} name={words.accountOverrides} />
+                  <TextLink to={`/accounts/${accountId}?tab=overrides`}>
+                    {words.accountOverrides}
+                  </TextLink>
                 </Text>
               }
             >

@@ -1,3 +1,4 @@
+import { Stack } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../../api/client';
@@ -58,7 +59,10 @@ export function PreviewedForm<Request>({
         else preview.mutate(request);
       }}
     >
-      {children}
+      {/* Or typing past the previewed value would bring the preview back, and lose the focus. */}
+      <Stack gap="sm" onChange={() => preview.reset()}>
+        {children}
+      </Stack>
       {shown && <BeforeAndAfter changes={shown.resources} />}
     </DialogForm>
   );
