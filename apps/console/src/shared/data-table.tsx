@@ -31,7 +31,8 @@ export function DataTable<Item>({
   return (
     <div role="group" aria-label={label} tabIndex={0} style={{ overflowX: 'auto' }}>
       <Table aria-label={label} verticalSpacing="xs" highlightOnHover miw={shown.length * 110}>
-        <Table.Thead>
+        {/* Chinese would otherwise break after each character. */}
+        <Table.Thead style={{ wordBreak: 'keep-all' }}>
           <Table.Tr>
             {shown.map(({ title, right }) => (
               <Table.Th key={title} scope="col" ta={right ? 'right' : undefined}>

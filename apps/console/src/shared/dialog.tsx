@@ -1,6 +1,6 @@
 import { Button, type ButtonProps, Group, Modal, Stack } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { useCommonWords } from '../words/common.words';
 import { ProblemAlert } from './problem-alert';
 
@@ -61,6 +61,12 @@ export function DialogForm({
   disabled,
   children,
 }: DialogFormProps) {
+  // In a long form, a refusal would appear out of sight.
+  const buttons = useRef<HTMLDivElement>(null);
+  const isRefused = change.error !== null;
+  useEffect(() => {
+    if (isRefused) buttons.current?.scrollIntoView({ block: 'nearest' });
+  }, [isRefused]);
   return (
     <form
       onSubmit={(event) => {
@@ -71,7 +77,7 @@ export function DialogForm({
       <Stack gap="sm">
         {children}
         <ProblemAlert error={change.error} />
-        <Group justify="flex-end" gap="xs">
+        <Group ref={buttons} justify="flex-end" gap="xs">
           <Button variant="default" onClick={onCancel}>
             {useCommonWords().cancel}
           </Button>
