@@ -65,8 +65,8 @@ test('an account goes into arrears, is extended, is isolated, pays and resumes',
   await eventually(() => world.commands()).toEqual(['suspend', 'resume']);
   await showTab(page, 'Ledger');
   await eventually(() => textsOf(page.locator('tbody tr'))).toEqual([
-    expect.stringMatching(/Payment bank-1 .* \+1,250\.50 CNY 0\.00 CNY$/),
-    expect.stringMatching(/Charge cabling .* -1,250\.50 CNY -1,250\.50 CNY$/),
+    '2026-01-19 09:00 +1,250.50 CNY Payment bank-1 admin 0.00 CNY',
+    '2026-01-02 09:00 -1,250.50 CNY Charge cabling admin -1,250.50 CNY',
   ]);
 
   await press(page, 'Record a payment');
@@ -94,6 +94,9 @@ test('a timeline shows a hold, an exemption and a step that waits', async () => 
   expect(await bands(page, 'port-2')).toEqual(['Protection · Now since 2026-01-01 09:00']);
   await row('port-3').getByText('Exempt until 2026-03-01 08:00').waitFor();
   await expectSound(page, 'account-held');
+  await page.getByLabel('Language').selectOption('zh-CN');
+  await row('port-1').getByText('停服 · 等待执行').waitFor();
+  await expectSound(page, 'account-held-zh');
 });
 
 test('search, filter and page are kept in the address', async () => {

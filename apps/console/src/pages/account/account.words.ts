@@ -22,9 +22,8 @@ export const useAccountWords = defineWords({
     since: (time: string) => `In arrears since ${time}`,
     nextBill: (period: string) => `Expected bill for ${period}`,
     accrued: (amount: string) => `${amount} used so far`,
-    shortfall: 'To pay before that bill',
-    closes: (time: string) => `To be out of arrears after ${time}`,
-    covered: (time: string) => `The bill of ${time} is covered`,
+    shortfall: 'Shortfall after that bill',
+    closes: (time: string) => `Billed on ${time}`,
     assumes: 'The forecast counts only the usage that has arrived so far.',
     ifUnpaid: 'If nobody pays:',
     isolates: (count: number, time: string) =>
@@ -62,9 +61,8 @@ export const useAccountWords = defineWords({
     since: (time) => `自 ${time} 起欠费`,
     nextBill: (period) => `${period} 预计账单`,
     accrued: (amount) => `目前已产生 ${amount}`,
-    shortfall: '出账前需缴',
-    closes: (time) => `缴足后，${time} 出账时不会欠费`,
-    covered: (time) => `足以支付 ${time} 出具的账单`,
+    shortfall: '出账后缺口',
+    closes: (time) => `${time} 出账`,
     assumes: '预测仅计入目前已上报的用量。',
     ifUnpaid: '如未付款：',
     isolates: (count, time) =>

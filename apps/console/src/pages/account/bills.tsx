@@ -29,7 +29,9 @@ export function Bills({ account }: { account: Schemas['Account'] }) {
         {
           title: words.month,
           cell: ({ period }) => (
-            <TextLink to={`/accounts/${account.id}/bills/${period}`}>{period}</TextLink>
+            <TextLink to={`/accounts/${account.id}/bills/${period}`}>
+              <span style={{ whiteSpace: 'nowrap' }}>{period}</span>
+            </TextLink>
           ),
         },
         {

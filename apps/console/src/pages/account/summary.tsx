@@ -2,7 +2,7 @@ import { Paper, SimpleGrid, Stack, Text } from '@mantine/core';
 import type { Schemas } from '../../api/client';
 import { useForecast } from '../../api/queries';
 import { Loaded } from '../../shared/loaded';
-import { formatMoney, isZero } from '../../shared/money';
+import { formatMoney } from '../../shared/money';
 import { formatTime, useZone } from '../../shared/time';
 import { useAccountsWords } from '../accounts/accounts.words';
 import { useAccountWords } from './account.words';
@@ -39,7 +39,7 @@ function NextBill({ forecast }: { forecast: Forecast }) {
       <Figure
         label={words.shortfall}
         amount={formatMoney(shortfall, currency)}
-        note={isZero(shortfall) ? words.covered(closesAt) : words.closes(closesAt)}
+        note={words.closes(closesAt)}
       />
     </SimpleGrid>
   );

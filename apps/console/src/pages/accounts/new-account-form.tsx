@@ -25,7 +25,7 @@ export function NewAccountForm({ onCancel }: { onCancel: () => void }) {
   const books = usePriceBooks();
   const [draft, set] = useSetState({ name: '', id: '', priceBook: '', creditLimit: '0' });
   const [contacts, list] = useListState([blankContact('creator', language)]);
-  const create = useChange((_: void, params) => {
+  const create = useChange((_, params) => {
     const body = { ...draft, id: draft.id || undefined, contacts: contacts.map(contactBody) };
     return ok(api.POST('/v1/accounts', { params, body }));
   });

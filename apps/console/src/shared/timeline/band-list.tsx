@@ -1,14 +1,14 @@
 import { Text } from '@mantine/core';
-import { useResourceWords } from '../../words/resource.words';
 import { formatTime, useZone } from '../time';
 import type { Band } from './bands';
 import classes from './timeline.module.css';
 import { useTimelineWords } from './timeline.words';
+import { useBandName } from './use-band-name';
 
 /** The key to the bar, its dates, and its text alternative. */
 export function BandList({ bands, label }: { bands: Band[]; label: string }) {
   const words = useTimelineWords();
-  const { states } = useResourceWords();
+  const nameOf = useBandName();
   const zone = useZone();
   const remark = ({ when, waits }: Band) =>
     waits ? words.waits : { past: null, current: words.now, coming: words.ifUnpaid }[when];
@@ -21,7 +21,7 @@ export function BandList({ bands, label }: { bands: Band[]; label: string }) {
           <span className={classes.fill} data-state={band.state} data-when={band.when} />
           <div>
             <Text inherit fw={band.when === 'current' ? 700 : 500}>
-              {[states[band.state], remark(band)].filter(Boolean).join(' · ')}
+              {[nameOf(band), remark(band)].filter(Boolean).join(' · ')}
             </Text>
             <Text inherit c="dimmed">
               {start(band)}

@@ -30,7 +30,7 @@ function EntryForm({ account, kind, close }: EntryProps & { close: () => void })
     reference: '',
     note: '',
   });
-  const record = useChange(async (_: void, retryable) => {
+  const record = useChange(async (_, retryable) => {
     const call = api.POST('/v1/accounts/{accountId}/entries', {
       params: { path: { accountId }, ...retryable },
       body: {

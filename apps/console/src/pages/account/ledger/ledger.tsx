@@ -72,14 +72,14 @@ export function Ledger({ account }: { account: Schemas['Account'] }) {
         keyOf={({ id }) => id}
         columns={[
           { title: common.time, cell: ({ at }) => <Time at={at} /> },
-          { title: words.entry, cell: ({ type }) => words.types[type] },
-          { title: words.details, cell: (entry) => <Details entry={entry} /> },
-          { title: words.by, cell: ({ actor }) => (actor === 'system' ? words.system : actor) },
           {
             title: common.amount,
             right: true,
             cell: ({ type, amount }) => <Money amount={SIGNS[type] + amount} currency={currency} />,
           },
+          { title: words.entry, cell: ({ type }) => words.types[type] },
+          { title: words.details, cell: (entry) => <Details entry={entry} /> },
+          { title: words.by, cell: ({ actor }) => (actor === 'system' ? words.system : actor) },
           {
             title: words.balanceAfter,
             right: true,

@@ -41,7 +41,7 @@ export function DeliveryResult({
   const words = useNoticeWords();
   const { id: deliveryId, status, address, sentAt, lastError } = delivery;
   const explanation = useExplanation(delivery);
-  const resend = useChange((_: void, retryable) =>
+  const resend = useChange((_, retryable) =>
     ok(
       api.POST('/v1/deliveries/{deliveryId}/resend', {
         params: { path: { deliveryId }, ...retryable },
