@@ -54,7 +54,7 @@ export default function OperatorConsole() {
       padding="md"
     >
       <AppShell.Header className="no-print">
-        <Group h="100%" px="md" gap="xs" wrap="nowrap">
+        <Group h="100%" px={{ base: 'xs', xs: 'md' }} gap={8} wrap="nowrap">
           <Burger
             opened={opened}
             onClick={toggle}
