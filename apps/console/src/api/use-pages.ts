@@ -9,9 +9,9 @@ interface Page<Item> {
 export type Pages<Item> = ReturnType<typeof usePages<Item>>;
 
 /** One page of a list at a time. Another `key` starts again from the first. */
-export function usePages<Item>(
+export function usePages<Item, Extra = unknown>(
   key: unknown[],
-  read: (paging: { cursor?: string; limit: number }) => Promise<Page<Item>>,
+  read: (paging: { cursor?: string; limit: number }) => Promise<Page<Item> & Extra>,
   limit = 25,
 ) {
   const list = JSON.stringify(key);

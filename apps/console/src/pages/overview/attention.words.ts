@@ -1,0 +1,78 @@
+import { defineWords } from '../../words/words';
+
+export const useAttentionWords = defineWords({
+  en: {
+    title: 'Waiting on an operator',
+    show: 'Show',
+    all: 'Everything',
+    none: 'Nothing is waiting.',
+    noneOfType: 'Nothing of this sort is waiting any more.',
+    types: {
+      blocked_resource: 'Deadline held up',
+      interrupted_channel: 'Channel cut by its port',
+      failing_command: 'The provisioner is failing',
+      failed_delivery: 'Notice not delivered',
+      unbilled_account: 'Bill not issued',
+      failing_subscription: 'Events not delivered',
+    },
+    cut: (port: string, isolated: boolean) =>
+      `A channel is down because its port, ${port}, is ${isolated ? 'isolated' : 'gone'}`,
+    undelivered: (notice: string, channel: string, contact: string) =>
+      `The notice “${notice}” did not reach ${contact} by ${channel}`,
+    unbilled: (period: string) => `The bill for ${period} could not be issued`,
+    unblock: {
+      suspension_unconfirmed: 'Its destruction waits. Have the provisioner mended.',
+      notice_undelivered: 'Its destruction waits. Correct the contact, and resend the warning.',
+      carries_live_channels: 'Its destruction waits until those channels are gone.',
+      brake: 'It goes ahead when an admin releases the brake.',
+    },
+    advice: {
+      interrupted_channel: 'Restore the port, or order the channel again on another.',
+      failing_command: 'Have it mended. The command is tried again by itself.',
+      failed_delivery: 'Correct the contact, then resend.',
+      unbilled_account: 'Correct what the error names. It is tried again every 6 hours.',
+      failing_subscription: 'Have the receiver mended. An admin can then enable it and resend.',
+    },
+    channels: { inbox: 'inbox', email: 'email', sms: 'SMS' },
+    error: (text: string) => `Error: ${text}`,
+    subscriptions: 'Go to the subscriptions',
+    resend: 'Resend',
+    queued: 'The notice is on its way again.',
+  },
+  'zh-CN': {
+    title: '待人工处理',
+    show: '显示',
+    all: '全部',
+    none: '没有待处理事项。',
+    noneOfType: '此类事项已全部处理完毕。',
+    types: {
+      blocked_resource: '到期处置受阻',
+      interrupted_channel: '通道因端口中断',
+      failing_command: '开通系统执行失败',
+      failed_delivery: '通知未送达',
+      unbilled_account: '账单未生成',
+      failing_subscription: '事件推送失败',
+    },
+    cut: (port, isolated) => `所在端口 ${port} ${isolated ? '已停服' : '已销毁'}，通道中断`,
+    undelivered: (notice, channel, contact) => `“${notice}”通知未能通过${channel}送达 ${contact}`,
+    unbilled: (period) => `${period} 的账单未能生成`,
+    unblock: {
+      suspension_unconfirmed: '销毁已暂缓，请修复开通系统。',
+      notice_undelivered: '销毁已暂缓，请更正联系方式并重发提醒。',
+      carries_live_channels: '这些通道全部下线后才会销毁。',
+      brake: '管理员解除制动后将继续执行。',
+    },
+    advice: {
+      interrupted_channel: '请恢复该端口，或在其他端口上重新订购通道。',
+      failing_command: '请修复开通系统，指令会自动重试。',
+      failed_delivery: '请更正联系方式后重发。',
+      unbilled_account: '请按错误信息更正，系统每 6 小时重试一次。',
+      failing_subscription: '请先修复接收端，再由管理员启用并重发。',
+    },
+    channels: { inbox: '站内信', email: '邮件', sms: '短信' },
+    error: (text) => `错误信息：${text}`,
+    subscriptions: '前往事件订阅',
+    resend: '重发',
+    queued: '通知已重新加入发送队列。',
+  },
+});

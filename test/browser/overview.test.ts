@@ -1,0 +1,110 @@
+import { expect, test } from 'vitest';
+import { PORT, SHARED } from '../support/api.js';
+import { withKey } from '../support/callers.js';
+import { ISOLATE_AT, portInArrears } from '../support/stories.js';
+import { plusMs } from '../support/times.js';
+import { startWorld } from '../support/world.js';
+import { expectSound, NARROW, useBrowser } from './support/browser.js';
+
+const open = useBrowser();
+
+const section = (page, name) => page.getByRole('region', { name });
+const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+
+/** Its port is isolated and cuts a guest's channel; the notice and the suspension have failed. */
+async function troubledWorld() {
+  const world = await portInArrears();
+  await world.openAccount('guest', { name: '<b>Guest</b> & Co', creditLimit: '1000' });
+  await world.activate('channel', { ...SHARED, parentId: 'port-1' }, 'guest');
+  await world.advance(plusMs(ISOLATE_AT, -1));
+  world.mailbox.mode = 'reject';
+  world.provisioner.answer = 502;
+  await world.advance(ISOLATE_AT);
+  world.mailbox.mode = 'accept';
+  return world;
+}
+
+test('it shows what is owed and what is to come, and leads to the resources', async () => {
+  const world = await startWorld({ start: '2026-01-01 09:00' });
+  const page = await open(world);
+  await page.getByText('No account is in arrears').waitFor();
+  await page.getByText('Nothing is waiting').waitFor();
+  await expectSound(page, 'overview-empty');
+
+  await world.openAccount('acme', { name: '<b>Acme</b>' });
+  await world.activate('port-1', PORT);
+  await world.activate('shared-1', { ...SHARED, name: 'Office link' });
+  await world.charge('12345.60');
+  await page.reload();
+  await section(page, 'Money overdue').getByText('12,345.60 CNY').waitFor();
+  const upcoming = section(page, 'The next 7 days');
+  await upcoming.getByText('1 isolation and 0 destructions').waitFor();
+  expect(await upcoming.getByRole('cell').allInnerTexts()).toEqual([
+    '2026-01-08 09:00',
+    'Isolation',
+    'Office link',
+    'Shared channel',
+    '<b>Acme</b>',
+    '12,345.60 CNY',
+  ]);
+  await expectSound(page, 'overview');
+  await page.getByRole('link', { name: '2 Protection' }).click();
+  await page.waitForURL('**/resources?state=protection');
+});
+
+test('what waits is worded plainly, and a notice is resent from there', async () => {
+  const world = await troubledWorld();
+  const page = await open(await withKey(world, 'operator'));
+  const waiting = section(page, 'Waiting on an operator');
+  await waiting.getByText('its port, port-1, is isolated').waitFor();
+  await waiting.getByText('The provisioner is failing', { exact: true }).waitFor();
+  await expectSound(page, 'overview-waiting');
+
+  await waiting.getByLabel('Show').selectOption({ label: 'Notice not delivered (2)' });
+  await waiting.getByText('A channel is down').waitFor({ state: 'detached' });
+  const item = waiting.getByRole('listitem').filter({ hasText: 'Customer acme' });
+  await item.getByText('“Service stopped” did not reach Creator by email').waitFor();
+  await button(item, 'Resend').click();
+  await waiting.getByText('on its way again').waitFor();
+  await world.settle();
+  expect(world.mailbox.mails.at(-1)).toMatchObject({
+    to: ['acme@customer.example'],
+    subject: expect.stringMatching(/isolated|suspended/i),
+  });
+});
+
+test('an operator pulls the brake, and only an admin releases it', async () => {
+  const world = await portInArrears();
+  const operator = await open(await withKey(world, 'operator', 'Olga'));
+  await button(operator, 'Pull the brake').click();
+  await operator.getByLabel('Reason').fill('January’s bills look wrong');
+  await expectSound(operator, 'brake-pull');
+  await operator.keyboard.press('Enter');
+  await operator.getByText('Pulled by Olga').waitFor();
+  expect(await button(operator, 'Release the brake').count()).toBe(0);
+
+  await world.advance(ISOLATE_AT);
+  const admin = await open(world);
+  await admin.getByText('Isolations and destructions are stopped').waitFor();
+  await admin.getByText('January’s bills look wrong').waitFor();
+  await admin.getByText('Held by the brake').waitFor();
+  await expectSound(admin, 'overview-braked');
+  await button(admin, 'Release the brake').click();
+  await admin.getByRole('dialog').getByText('Waiting for isolation: 1 account').waitFor();
+  await admin.getByLabel('Reason').fill('They were right');
+  await expectSound(admin, 'brake-release');
+  await admin.keyboard.press('Enter');
+  await admin.getByText('Not engaged').waitFor();
+  await world.settle();
+  expect(await world.state()).toBe('isolated');
+});
+
+test('a viewer reads it all, in Chinese on a phone, and is offered no change', async () => {
+  const world = await troubledWorld();
+  const viewer = await withKey(world, 'viewer');
+  const page = await open(viewer, '/', { locale: 'zh-CN', viewport: NARROW });
+  await page.getByText('“已停服”通知未能通过邮件送达').waitFor();
+  await page.getByText('未制动').waitFor();
+  await expectSound(page, 'overview-zh-narrow');
+  expect(await page.getByRole('main').getByRole('button').allInnerTexts()).toEqual([]);
+});
