@@ -1,5 +1,64 @@
+import { Tabs, Text } from '@mantine/core';
+import { Navigate, useNavigate, useParams } from 'react-router';
+import { useCaller } from '../../session/session';
 import { PageHeading } from '../../shared/page-heading';
+import { ZoneNote } from '../../shared/time';
+import { defineWords } from '../../words/words';
+import { KeysTab } from './keys/keys-tab';
+import { PoliciesTab } from './policies/policies-tab';
+import { PriceBooksTab } from './price-books/price-books-tab';
+import { SubscriptionsTab } from './subscriptions/subscriptions-tab';
+
+const useWords = defineWords({
+  en: {
+    title: 'Settings',
+    policies: 'Policies',
+    'price-books': 'Price books',
+    keys: 'Keys',
+    subscriptions: 'Subscriptions',
+  },
+  'zh-CN': {
+    title: '设置',
+    policies: '欠费策略',
+    'price-books': '价目表',
+    keys: '密钥',
+    subscriptions: '事件订阅',
+  },
+});
+
+const TABS = [
+  { name: 'policies', Panel: PoliciesTab, needs: 'read' },
+  { name: 'price-books', Panel: PriceBooksTab, needs: 'read' },
+  { name: 'keys', Panel: KeysTab, needs: 'administer' },
+  { name: 'subscriptions', Panel: SubscriptionsTab, needs: 'administer' },
+] as const;
 
 export default function SettingsPage() {
-  return <PageHeading title="Settings" />;
+  const words = useWords();
+  const navigate = useNavigate();
+  const { permissions } = useCaller();
+  const { tab = 'policies' } = useParams();
+  const offered = TABS.filter(({ needs }) => permissions.includes(needs));
+  if (!offered.some(({ name }) => name === tab)) return <Navigate to="/settings" replace />;
+  return (
+    <>
+      <PageHeading title={words.title} note={<ZoneNote />} />
+      <Tabs value={tab} onChange={(name) => void navigate(`/settings/${name ?? ''}`)}>
+        <Tabs.List aria-label={words.title}>
+          {offered.map(({ name }) => (
+            <Tabs.Tab key={name} value={name} px={{ base: 6, xs: 'md' }}>
+              <Text span inherit fw={name === tab ? 600 : undefined}>
+                {words[name]}
+              </Text>
+            </Tabs.Tab>
+          ))}
+        </Tabs.List>
+        {offered.map(({ name, Panel }) => (
+          <Tabs.Panel key={name} value={name} pt="md">
+            {name === tab && <Panel />}
+          </Tabs.Panel>
+        ))}
+      </Tabs>
+    </>
+  );
 }

@@ -1,0 +1,85 @@
+import { Button, NativeSelect, Stack, Text } from '@mantine/core';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { useNavigate } from 'react-router';
+import { api, ok } from '../../../api/client';
+import { usePriceBooks } from '../../../api/queries';
+import { TextLink } from '../../../shared/links';
+import { Loaded } from '../../../shared/loaded';
+import { Section } from '../../../shared/section';
+import { EARLIEST_MONTH, linkTo, type PriceBook } from './price-book';
+import { useBookWords } from './price-books.words';
+import { PriceSections, Terms } from './price-sections';
+import { usePriceWords } from './prices.words';
+
+function BookActions({ book }: { book: PriceBook }) {
+  const words = useBookWords();
+  const navigate = useNavigate();
+  const versions = usePriceBooks().data?.items.find(({ id }) => id === book.id)?.versions;
+  const json = `${JSON.stringify(book, null, 2)}\n`;
+  return (
+    <>
+      <NativeSelect
+        size="xs"
+        aria-label={words.version}
+        value={book.from ?? EARLIEST_MONTH}
+        onChange={(event) => void navigate(linkTo({ id: book.id, from: event.target.value }))}
+        data={(versions ?? [book.from]).map((from) => ({
+          value: from ?? EARLIEST_MONTH,
+          label: from ? words.from(from) : words.first,
+        }))}
+      />
+      <Button
+        component="a"
+        size="xs"
+        variant="default"
+        href={`data:application/json;charset=utf-8,${encodeURIComponent(json)}`}
+        download={`${book.id}${book.from ? `-from-${book.from}` : ''}.json`}
+      >
+        {words.download}
+      </Button>
+    </>
+  );
+}
+
+/** The version that prices the month, or without one, the version in force. */
+export function BookView({ id, month }: { id: string; month?: string }) {
+  const words = useBookWords();
+  const { list } = usePriceWords();
+  const query = useQuery({
+    queryKey: ['price book version', id, month],
+    queryFn: () =>
+      ok(
+        api.GET('/v1/price-books/{priceBookId}', {
+          params: { path: { priceBookId: id }, query: { period: month } },
+        }),
+      ),
+    placeholderData: keepPreviousData,
+  });
+  return (
+    <Stack>
+      <Text size="sm">
+        <TextLink to="/settings/price-books">{words.all}</TextLink>
+      </Text>
+      <Loaded query={query}>
+        {(book) => (
+          <>
+            <Section title={book.name} actions={<BookActions book={book} />}>
+              <Stack gap={6}>
+                <Text size="sm">
+                  {words.basis(book.currency, book.timeZone, book.trafficUnitBase ?? 1024)}
+                </Text>
+                {Object.entries(book.regions).map(([group, regions]) => (
+                  <Text key={group} size="sm">
+                    <b>{group}</b> · {list(regions)}
+                  </Text>
+                ))}
+                <Terms terms={book.notes} />
+              </Stack>
+            </Section>
+            <PriceSections book={book} />
+          </>
+        )}
+      </Loaded>
+    </Stack>
+  );
+}

@@ -1,0 +1,58 @@
+import { defineWords } from '../../../words/words';
+
+export const useBookWords = defineWords({
+  en: {
+    title: 'Price books',
+    none: 'There are no price books.',
+    all: 'All price books',
+    id: 'Id',
+    currency: 'Currency',
+    sells: 'Sells',
+    versions: 'Versions',
+    version: 'Version',
+    first: 'First version',
+    from: (month: string) => `From ${month}`,
+    download: 'Download as JSON',
+    basis: (currency: string, zone: string, base: number) =>
+      `Prices are in ${currency}. Days and months begin in ${zone}. A GB is ${base} MB.`,
+    add: 'Add a book or version',
+    addAbout:
+      'A file with the id of an existing book is a new version of it, and must name its first month. The easiest start is to download a book and edit it.',
+    file: 'JSON file',
+    choose: 'Choose a file',
+    notJson: (detail: string) => `This file is not valid JSON: ${detail}`,
+    submit: 'Add',
+    refused: 'Nothing was added. Correct these in the file, and choose it again.',
+    faults: 'Faults',
+    where: 'Where',
+    wholeFile: 'The whole file',
+    fault: 'What is wrong',
+  },
+  'zh-CN': {
+    title: '价目表',
+    none: '没有价目表。',
+    all: '全部价目表',
+    id: 'ID',
+    currency: '币种',
+    sells: '在售类型',
+    versions: '版本数',
+    version: '版本',
+    first: '初始版本',
+    from: (month) => `${month} 起`,
+    download: '下载 JSON',
+    basis: (currency, zone, base) =>
+      `价格单位为 ${currency}，日和月按 ${zone} 时区划分，1 GB 按 ${base} MB 计。`,
+    add: '添加价目表或版本',
+    addAbout:
+      '若文件中的 ID 与现有价目表相同，则作为其新版本，且须注明起始月份。建议先下载一份价目表，在此基础上修改。',
+    file: 'JSON 文件',
+    choose: '选择文件',
+    notJson: (detail) => `该文件不是有效的 JSON：${detail}`,
+    submit: '添加',
+    refused: '未添加任何内容。请在文件中更正以下问题后重新选择。',
+    faults: '问题',
+    where: '位置',
+    wholeFile: '整个文件',
+    fault: '问题说明',
+  },
+});

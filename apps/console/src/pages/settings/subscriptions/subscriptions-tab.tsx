@@ -1,0 +1,124 @@
+import { Button, Group, Text } from '@mantine/core';
+import { CircleCheck, CirclePause } from 'lucide-react';
+import { api, ok, type Schemas } from '../../../api/client';
+import { useChange } from '../../../api/use-change';
+import { usePages } from '../../../api/use-pages';
+import { DialogButton } from '../../../shared/dialog';
+import { PagedTable } from '../../../shared/paged';
+import { ProblemAlert } from '../../../shared/problem-alert';
+import { Section } from '../../../shared/section';
+import { Tag } from '../../../shared/state-badge';
+import { useCommonWords } from '../../../words/common.words';
+import { ConfirmButton } from '../confirm-button';
+import { Deliveries } from './deliveries';
+import { AddSubscription, EditSubscription } from './subscription-form';
+import { useSubscriptionWords } from './subscriptions.words';
+
+type Subscription = Schemas['Subscription'];
+
+const PATH = '/v1/subscriptions/{subscriptionId}';
+
+function Actions({ subscription }: { subscription: Subscription }) {
+  const words = useSubscriptionWords();
+  const params = { path: { subscriptionId: subscription.id } };
+  const turn = (enabled: boolean) => ok(api.PATCH(PATH, { params, body: { enabled } }));
+  const enable = useChange(() => turn(true));
+  return (
+    <>
+      <Group gap="xs" justify="flex-end" wrap="nowrap" miw="max-content">
+        <DialogButton label={words.deliveries} wide>
+          {() => <Deliveries subscription={subscription} />}
+        </DialogButton>
+        <DialogButton label={words.edit} title={words.editTitle}>
+          {(close) => <EditSubscription subscription={subscription} close={close} />}
+        </DialogButton>
+        {subscription.enabled ? (
+          <ConfirmButton
+            label={words.disable}
+            title={words.disableTitle}
+            effect={words.disableEffect(subscription.url)}
+            action={() => turn(false)}
+          />
+        ) : (
+          <Button
+            size="xs"
+            variant="default"
+            loading={enable.isPending}
+            onClick={() => enable.mutate()}
+          >
+            {words.enable}
+          </Button>
+        )}
+        <ConfirmButton
+          label={words.remove}
+          title={words.removeTitle}
+          effect={words.removeEffect(subscription.url)}
+          danger
+          action={() => ok(api.DELETE(PATH, { params }))}
+        />
+      </Group>
+      <ProblemAlert error={enable.error} />
+    </>
+  );
+}
+
+export function SubscriptionsTab() {
+  const words = useSubscriptionWords();
+  const common = useCommonWords();
+  const pages = usePages(['subscriptions'], (query) =>
+    ok(api.GET('/v1/subscriptions', { params: { query } })),
+  );
+  return (
+    <Section
+      title={words.title}
+      actions={
+        <DialogButton label={words.add} variant="filled">
+          {(close) => <AddSubscription close={close} />}
+        </DialogButton>
+      }
+    >
+      <Text size="sm" c="dimmed" mb="xs">
+        {words.about}
+      </Text>
+      <PagedTable
+        pages={pages}
+        label={words.title}
+        empty={words.none}
+        keyOf={({ id }) => id}
+        columns={[
+          {
+            title: words.url,
+            cell: ({ url }) => (
+              <Text inherit miw={160} style={{ overflowWrap: 'anywhere' }}>
+                {url}
+              </Text>
+            ),
+          },
+          {
+            title: words.events,
+            cell: ({ types }) =>
+              types.map((type) => (
+                <Text key={type} inherit miw="max-content">
+                  {words.types[type]}
+                </Text>
+              )),
+          },
+          {
+            title: common.state,
+            cell: ({ enabled, disabledReason }) => (
+              <>
+                <Tag color={enabled ? 'green' : 'gray'} icon={enabled ? CircleCheck : CirclePause}>
+                  {enabled ? words.enabled : words.disabled}
+                </Tag>
+                <Text size="xs" c="dimmed">
+                  {disabledReason}
+                </Text>
+              </>
+            ),
+          },
+          { title: common.actions, right: true, cell: (item) => <Actions subscription={item} /> },
+        ]}
+      />
+    </Section>
+  );
+}
