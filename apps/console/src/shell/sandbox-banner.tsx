@@ -1,4 +1,4 @@
-import { Button, Group, Paper, Text } from '@mantine/core';
+import { Button, Center, Group, Paper, Text } from '@mantine/core';
 import { FlaskConical } from 'lucide-react';
 import { api, ok } from '../api/client';
 import { useClock } from '../api/queries';
@@ -42,7 +42,9 @@ export function SandboxBanner() {
       className="no-print"
     >
       <Group gap="xs">
-        <FlaskConical size={18} aria-hidden />
+        <Center visibleFrom="sm">
+          <FlaskConical size={18} aria-hidden />
+        </Center>
         <Text size="sm" mr="auto" aria-live="polite">
           <b>{words.sandbox}</b> · {words.clock} <Time at={clock.now} /> ({zone})
         </Text>

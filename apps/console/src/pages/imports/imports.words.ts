@@ -134,7 +134,7 @@ export const useImportWords = defineWords({
       accounts: '账户',
       contacts: '联系人',
       resources: '资源',
-      entries: '付款及其他流水',
+      entries: '收款及其他流水',
       bandwidth: '带宽采样',
     },
     needs: {

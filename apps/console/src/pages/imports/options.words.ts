@@ -69,7 +69,7 @@ export const useOptionWords = defineWords({
       delimiter: { comma: '逗号', semicolon: '分号', tab: '制表符' },
       decimal: { point: '句点：1,234.50', comma: '逗号：1.234,50' },
       dateOrder: { dmy: '日在前：31/01/2026', mdy: '月在前：01/31/2026' },
-      type: { payment: '付款', credit: '减免', charge: '扣费', refund: '退款' },
+      type: { payment: '收款', credit: '调增', charge: '扣费', refund: '退款' },
       unit: {
         bps: 'bit/s',
         kbps: 'kbit/s',

@@ -10,7 +10,7 @@ type Item = EntryRequest & { accountId: string; date: unknown };
 
 const entryType = choice({
   payment: '付款|支付|缴费|充值|收款|还款',
-  credit: '赠送|赠金|抵扣|减免|贷记',
+  credit: '调增|赠送|赠金|抵扣|减免|贷记',
   charge: '扣费|扣款|费用|收费|消费|欠费',
   refund: '退款|退费',
 });
