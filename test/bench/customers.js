@@ -28,3 +28,33 @@ export const entriesFile = (count, type, accounts = count) =>
     count,
     (n) => `${accountId(n % accounts)},${type},100.00,${type}-${n}`,
   );
+
+export const channelId = (n) => `channel-${String(n).padStart(7, '0')}`;
+
+/** Cross-region channels, one to an account. */
+export const channelsFile = (count) =>
+  table(
+    'accountId,id,kind,region,gatewayRegion,bandwidthMbps,activatedAt',
+    count,
+    (n) =>
+      `${accountId(n)},${channelId(n)},dedicated_channel,guangzhou,beijing,1000,2022-01-01 08:00`,
+  );
+
+/** All of January 2026 in Shanghai, at five minutes a sample. */
+export const SAMPLES = Array.from({ length: 31 * 288 }, (_, slot) => ({
+  at: new Date(Date.UTC(2025, 11, 31, 16, slot * 5)).toISOString(),
+  inBps: (slot * 7_919_003) % 80_000_000,
+  outBps: (slot * 6_700_417) % 90_000_000,
+}));
+
+export const MONTH_END = '2026-01-31T16:00:00Z';
+
+/** Sends each channel a month of samples, from two clients. */
+export async function sendSamples(service, from, to) {
+  const body = JSON.stringify({ intervalSeconds: 300, samples: SAMPLES });
+  let next = from;
+  const client = async () => {
+    while (next < to) await service.post(`/resources/${channelId(next++)}/bandwidth`, body);
+  };
+  await Promise.all([client(), client()]);
+}

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { accountsFile, portsFile } from './customers.js';
-import { timed } from './rig.js';
+import { timed } from './figures.js';
 
 /** The longest that a request for the clock takes while `work` runs. */
 async function slowestReply(service, work) {

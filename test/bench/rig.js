@@ -10,12 +10,6 @@ import { startEmbeddedPostgres } from '../../dist/libs/platform/src/index.js';
 export const KEY = 'a-key-for-the-benchmark-only';
 export const START = '2026-01-01T01:00:00.000Z';
 
-export async function timed(work) {
-  const start = performance.now();
-  await work();
-  return (performance.now() - start) / 1000;
-}
-
 export class Rig {
   #databases = 0;
 
@@ -64,8 +58,14 @@ class BenchDatabase {
   }
 
   /** Runs `work` against a fresh service process, so that its peak memory is that of the work. */
-  async withService(work, env = {}) {
-    const args = ['dist/apps/server/src/main.js', 'serve', '--port', '0', '--sandbox', START];
+  async withService(work, env = {}, clock = 'sandbox') {
+    const args = [
+      'dist/apps/server/src/main.js',
+      'serve',
+      '--port',
+      '0',
+      ...(clock === 'live' ? [] : ['--sandbox', START]),
+    ];
     const child = spawn(process.execPath, [...process.execArgv, ...args], {
       env: {
         GRACELINE_DATABASE_URL: this.url,
@@ -82,7 +82,8 @@ class BenchDatabase {
       if (!url) throw new Error('The service did not start');
       return await work(new BenchService(url, child.pid));
     } finally {
-      child.kill();
+      // Some benchmarks end with work still queued, on purpose.
+      child.kill(process.execArgv.includes('--cpu-prof') ? 'SIGTERM' : 'SIGKILL');
       await exited;
     }
   }

@@ -1,9 +1,14 @@
 // `npm run bench` runs all but the large import; `npm run bench -- NAME…` runs those named.
 import { cpus, totalmem } from 'node:os';
+import arrears from './arrears.bench.js';
+import close from './close.bench.js';
+import idle from './idle.bench.js';
 import importing, { large } from './import.bench.js';
+import payments from './payments.bench.js';
 import { Rig } from './rig.js';
+import samples from './samples.bench.js';
 
-const USUAL = { import: importing };
+const USUAL = { arrears, payments, samples, close, idle, import: importing };
 const ALL = { ...USUAL, 'large-import': large };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(USUAL);

@@ -1,0 +1,108 @@
+// 100,000 ports of 10,000 accounts reach their isolation at one instant.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { accountId, accountsFile, entriesFile, portsFile } from './customers.js';
+import { oneByOne, setWise } from './isolation-baselines.js';
+import { withProvisioner, withSilentPeers } from './peers.js';
+import { perSecond, ratio, timed } from './figures.js';
+
+const RESOURCES = 100_000;
+const ACCOUNTS = RESOURCES / 10;
+const SAMPLE = 2000;
+const PAYMENTS = 200;
+const LAST_WARNING = '2026-01-15T01:00:00.000Z';
+const ISOLATE_AT = '2026-01-16T01:00:00.000Z';
+
+export default (rig) =>
+  rig.withDatabase(async (warned) => {
+    await warned.withService(async (service) => {
+      await service.post('/imports/accounts', accountsFile(ACCOUNTS));
+      await service.post('/imports/resources', portsFile(RESOURCES));
+      await service.post('/imports/entries', entriesFile(ACCOUNTS, 'charge'));
+      await service.post('/clock/advance', { to: LAST_WARNING, outage: true });
+    });
+    await warned.sql('VACUUM ANALYZE');
+    const onCopy = (work) => rig.withDatabase(work, warned);
+
+    const single = await onCopy(async (database) => {
+      const sample = await database.sql(
+        'SELECT id, account_id FROM resources ORDER BY id LIMIT $1',
+        [SAMPLE],
+      );
+      return (
+        SAMPLE / (await database.withClient((client) => timed(() => oneByOne(client, sample))))
+      );
+    });
+    const bare =
+      RESOURCES /
+      (await onCopy((database) => database.withClient((client) => timed(() => setWise(client)))));
+    const { rate, megabytes } = await onCopy(sweep);
+    const isolation = {
+      work: 'Isolate 100,000 resources of 10,000 accounts',
+      figure: perSecond(rate),
+      beside: `${ratio(rate, single)} a transaction each (${perSecond(single)}); ${ratio(rate, bare)} bare set-wise SQL (${perSecond(bare)})`,
+      megabytes,
+    };
+    return [isolation, await onCopy(resumes)];
+  });
+
+const sweep = (database) =>
+  withSilentPeers((env) =>
+    database.withService(async (service) => {
+      const seconds = await timed(() => isolateAll(service, database));
+      const [{ queued }] = await database.sql(
+        `SELECT count(*)::int AS queued FROM enforcements WHERE desired = 'suspended' AND confirmed IS DISTINCT FROM desired`,
+      );
+      if (queued !== RESOURCES) throw new Error(`Only ${queued} commands are queued`);
+      return { rate: RESOURCES / seconds, megabytes: await service.peakMegabytes() };
+    }, env),
+  );
+
+/** Returns when all is stored and queued. The advance itself goes on until all is sent. */
+function isolateAll(service, database) {
+  service.post('/clock/advance', { to: ISOLATE_AT, outage: true }).catch(() => {});
+  return database.withClient(async (client) => {
+    const sql = 'SELECT min(due_at) > $1 AS done FROM resources';
+    while (!(await client.query(sql, [ISOLATE_AT])).rows[0].done) await sleep(50);
+  });
+}
+
+function resumes(database) {
+  let suspends = 0;
+  const awaited = new Map();
+  const onCommand = ({ type, data }) => {
+    if (type === 'resource.suspend') suspends += 1;
+    else awaited.get(data.accountId)?.();
+  };
+  /** From sending a payment to the first resume for it, for accounts whose suspends have gone out. */
+  async function p99(service, first) {
+    const latencies = [];
+    for (let n = first; n < first + PAYMENTS; n += 1) {
+      const resumed = new Promise((resolve) => awaited.set(accountId(n), resolve));
+      const entry = { type: 'payment', amount: '100.00', reference: 'paid' };
+      latencies.push(
+        await timed(() =>
+          Promise.all([service.post(`/accounts/${accountId(n)}/entries`, entry), resumed]),
+        ),
+      );
+      await sleep(10);
+    }
+    return latencies.sort((a, b) => a - b)[Math.ceil(PAYMENTS * 0.99) - 1] * 1000;
+  }
+  return withProvisioner(onCommand, (env) =>
+    database.withService(async (service) => {
+      await isolateAll(service, database);
+      while (suspends < 30 * PAYMENTS) await sleep(50);
+      const draining = await p99(service, 0);
+      if (suspends >= RESOURCES)
+        throw new Error('The suspends had drained before the last payment');
+      await service.post('/clock/advance', { to: ISOLATE_AT });
+      const idle = await p99(service, PAYMENTS);
+      return {
+        work: 'From a payment to its resume, while those suspends drain',
+        figure: `p99 ${draining.toFixed(0)} ms`,
+        beside: `${ratio(draining, idle)} the same when idle (${idle.toFixed(0)} ms)`,
+        megabytes: await service.peakMegabytes(),
+      };
+    }, env),
+  );
+}
