@@ -62,9 +62,10 @@ export class Accounts {
 
   /** Whatever changes money or lifecycle starts here. Taking locks in id order avoids deadlock. */
   async lock(tx: Transaction, ids: Iterable<string>): Promise<LockedAccounts> {
-    const accounts = await tx.select(Account, 'WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE', [
-      unique(ids),
-    ]);
+    const wanted = unique(ids);
+    const accounts = await (wanted.length === 1
+      ? tx.select(Account, 'WHERE id = $1 FOR NO KEY UPDATE', wanted, 'prepared')
+      : tx.select(Account, 'WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE', [wanted]));
     return new LockedAccounts(tx, await this.clock.now(tx), accounts);
   }
 

@@ -56,7 +56,7 @@ export class Ledger {
       const first = counted.get(keyOf(draft));
       if (first) return { entry: sameAs(first, draft, account), repeated: true };
       const balanceAfter = apply(account, draft);
-      const entry = { ...draft, id: randomUUID(), balanceAfter, at: now, actor: tx.actor };
+      const entry = { id: randomUUID(), balanceAfter, at: now, actor: tx.actor, ...draft };
       counted.set(keyOf(draft), entry);
       changed.add(account);
       return { entry, repeated: false };
@@ -81,11 +81,17 @@ export class Ledger {
     { tx }: LockedAccounts,
     drafts: EntryDraft[],
   ): Promise<Map<string, Posting['entry']>> {
-    const entries = await tx.select(
-      LedgerEntry,
-      'WHERE (account_id, reference) IN (SELECT * FROM unnest($1::text[], $2::text[]))',
-      [drafts.map(({ accountId }) => accountId), drafts.map(({ reference }) => reference)],
-    );
+    const keys = [
+      drafts.map(({ accountId }) => accountId),
+      drafts.map(({ reference }) => reference),
+    ];
+    const entries = await (drafts.length === 1
+      ? tx.select(LedgerEntry, 'WHERE account_id = $1 AND reference = $2', keys.flat(), 'prepared')
+      : tx.select(
+          LedgerEntry,
+          'WHERE (account_id, reference) IN (SELECT * FROM unnest($1::text[], $2::text[]))',
+          keys,
+        ));
     return new Map(entries.map((entry) => [keyOf(entry), entry]));
   }
 }

@@ -5,7 +5,7 @@ import type { Condition, Desire, Enforcements } from '@app/provisioning';
 import { Transition } from './history.entities.js';
 import { CAUSES, type Happening } from './machine/events.js';
 import { isBilled, isInService, MEMORY_FIELDS, nextDueAt } from './machine/standing.js';
-import { type Effect, step } from './machine/step.js';
+import { type Effect, stepperAt } from './machine/step.js';
 import { NoticeCollector } from './notice-collector.js';
 import { noticeInterruptions } from './port-interruptions.js';
 import { OPEN_STATES, type ResourceState } from './resource-terms.js';
@@ -26,6 +26,7 @@ export class Moment {
   /** The accounts that the sweeper is to look at again. */
   readonly toReview = new Set<string>();
 
+  private readonly step: ReturnType<typeof stepperAt>;
   private readonly added = new Set<Resource>();
   private readonly changed = new Set<Resource>();
   private readonly transitions: (Omit<Transition, 'serial'> & Pick<Resource, 'kind'>)[] = [];
@@ -38,7 +39,9 @@ export class Moment {
     private readonly enforcements: Enforcements,
     private readonly notifier: Notifier,
     private readonly events: Events,
-  ) {}
+  ) {
+    this.step = stepperAt(locked.now);
+  }
 
   /** Takes in a `pending` order, or an `active` resource that already runs. */
   add(resource: Resource): void {
@@ -50,11 +53,11 @@ export class Moment {
 
   /** Steps the machine and changes `resource` in place. False if the event does not fit. */
   send(resource: Resource, happening: Happening): boolean {
-    const result = step(resource, { ...happening, now: this.locked.now });
+    const result = this.step(resource, happening);
     if (!result) return false;
     const from = resource.state;
     const cause = CAUSES[happening.type];
-    Object.assign(resource, result.next, { dueAt: nextDueAt(result.next) });
+    Object.assign(resource, result.next).dueAt = nextDueAt(result.next);
     if (!this.added.has(resource)) this.changed.add(resource);
     if (resource.state !== from) this.record(resource, from, cause);
     for (const effect of result.effects) this.perform(effect, resource, cause);

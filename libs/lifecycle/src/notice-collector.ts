@@ -31,7 +31,7 @@ export class NoticeCollector {
       type,
       facts: {
         resources: [...resources]
-          .map(([resource, more]) => ({ ...noticed(resource), ...more }))
+          .map(([resource, more]) => Object.assign(noticed(resource), more))
           .sort((a, b) => (a.id < b.id ? -1 : 1)),
       },
     }));

@@ -8,7 +8,7 @@ import {
 } from '@app/accounts';
 import { Dispatchers, formatMoney, groupBy, unique, unsent } from '@app/platform';
 import { Injectable } from '@nestjs/common';
-import { DELIVERIES, Delivery } from './delivery.entity.js';
+import { type Channel, DELIVERIES, Delivery, type DeliveryStatus } from './delivery.entity.js';
 import type { NoticeFacts, NoticeType } from './notice-facts.js';
 import { NOTICE_RULES } from './notice-rules.js';
 import { Notice } from './notice.entity.js';
@@ -54,29 +54,31 @@ export class Notifier {
   }
 
   private deliveriesTo(contact: Contact, notice: NewNotice): NewDelivery[] {
-    const common = {
-      ...unsent(false),
+    const by = (
+      channel: Channel,
+      status: DeliveryStatus,
+      fields: Partial<NewDelivery>,
+    ): NewDelivery => ({
       noticeId: notice.id,
       accountId: notice.accountId,
       contactId: contact.id,
+      channel,
+      status,
       address: null,
       sentAt: null,
       readAt: null,
       giveUpAt: null,
-    };
-    const outside = OUTSIDE_CHANNELS.map(({ channel, addressField }): NewDelivery => {
-      const skip = (lastError: string): NewDelivery => ({
-        ...common,
-        channel,
-        status: 'skipped',
-        lastError,
-      });
-      if (!this.channels[channel]) return skip('The channel is not configured');
-      const address = contact[addressField];
-      if (!address) return skip('The contact has no address');
-      return { ...common, ...unsent(true), channel, address, status: 'pending' };
+      ...unsent(status === 'pending'),
+      ...fields,
     });
-    return [{ ...common, channel: 'inbox', status: 'sent', sentAt: notice.at }, ...outside];
+    const outside = OUTSIDE_CHANNELS.map(({ channel, addressField }) => {
+      const address = contact[addressField];
+      if (!this.channels[channel])
+        return by(channel, 'skipped', { lastError: 'The channel is not configured' });
+      if (!address) return by(channel, 'skipped', { lastError: 'The contact has no address' });
+      return by(channel, 'pending', { address });
+    });
+    return [by('inbox', 'sent', { sentAt: notice.at }), ...outside];
   }
 }
 

@@ -5,7 +5,7 @@ export class WebhookProvisioner implements Provisioner {
   constructor(private readonly target: { url: string; secret: string; timeoutMs: number }) {}
 
   async send(command: Command, id: string): Promise<Outcome> {
-    const reply = await postSignedWebhook({ ...this.target, id, body: JSON.stringify(command) });
+    const reply = await postSignedWebhook({ id, body: JSON.stringify(command), ...this.target });
     if ('error' in reply) return { status: 'retry', error: reply.error };
     if (reply.status >= 200 && reply.status < 300) return { status: 'accepted' };
     return { status: 'retry', error: `The provisioner answered HTTP ${reply.status}` };

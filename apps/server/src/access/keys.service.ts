@@ -25,7 +25,7 @@ export class Keys {
   constructor(private readonly database: Database) {}
 
   async holderOf(secret: string): Promise<KeyCaller | undefined> {
-    const [holder] = await this.database.query<KeyCaller>(
+    const [holder] = await this.database.prepared<KeyCaller>(
       'SELECT id, name, role FROM api_keys WHERE hash = $1 AND revoked_at IS NULL',
       [hashOf(secret)],
     );

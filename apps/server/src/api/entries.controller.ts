@@ -27,7 +27,7 @@ export class EntriesController {
     @JsonBody(entryRequestSchema) request: EntryRequest,
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
-    const posting = only(await this.postEntries.post(tx, [{ ...request, accountId }]));
+    const posting = only(await this.postEntries.post(tx, [{ accountId, ...request }]));
     if (posting.repeated) void reply.status(200);
     return viewEntry(posting.entry, posting.currency);
   }

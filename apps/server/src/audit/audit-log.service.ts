@@ -29,7 +29,7 @@ export class AuditLog {
 
   /** One statement, which finds the business time and the account itself: every payment runs it. */
   async record(store: Store, change: Change): Promise<void> {
-    await store.query(
+    await store.prepared(
       `INSERT INTO audit_log (at, wall_time, account_id, resource_id, result_id, actor, actor_id,
                               role, action, method, path, request, request_cut, reason)
        VALUES (coalesce((SELECT sandbox_time FROM clock), $1), $1,

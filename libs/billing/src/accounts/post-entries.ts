@@ -47,8 +47,8 @@ export class PostEntries {
     const { postings, turned } = await this.ledger.append(locked, drafts);
     await this.lifecycle.followArrears(locked, turned);
     return postings.map((posting) => ({
-      ...posting,
       currency: locked.owner(posting.entry).currency,
+      ...posting,
     }));
   }
 }

@@ -65,7 +65,7 @@ export class MonthRater {
       try {
         const spans = endAt(spansOf(resource), into.billedUntil?.(resource));
         const book = catalogue.bookFor(into.account, month.period);
-        const lines = rateResource(book, month, { ...resource, spans }, usage);
+        const lines = rateResource(book, month, { spans, ...resource }, usage);
         into.lines.push(...(late ? correct(late, lines, book.currency) : lines));
       } catch (error) {
         into.fault ??= `${resource.id}: ${describeError(error)}`;

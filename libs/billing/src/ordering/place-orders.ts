@@ -44,7 +44,7 @@ export class PlaceOrders {
         const resource = newResource(order, account, locked.now);
         const alreadyRuns = resource.state === 'active';
         if (!alreadyRuns) refuseInArrears(account, 'order');
-        checkPriced(catalogue, account, { ...resource, at: locked.now, alreadyRuns });
+        checkPriced(catalogue, account, { at: locked.now, alreadyRuns, ...resource });
         moment.add(resource);
         if (order.activate && !alreadyRuns) {
           moment.demand(resource, { type: 'approve' });

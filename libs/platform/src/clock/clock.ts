@@ -16,7 +16,8 @@ class LiveClock extends Clock {
 /** Stored with the data, so that restarts and replicas agree on it. */
 export class SandboxClock extends Clock {
   async now(store: Store): Promise<Date> {
-    return only(await store.query<{ now: Date }>('SELECT sandbox_time AS now FROM clock')).now;
+    return only(await store.prepared<{ now: Date }>('SELECT sandbox_time AS now FROM clock', []))
+      .now;
   }
 
   async moveTo(store: Store, instant: Date): Promise<void> {

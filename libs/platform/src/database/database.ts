@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager, type QueryRunner } from 'typeorm';
+import { runPrepared, runQuery } from './run-query.js';
 import { Store } from './store.js';
-import { runQuery, SYSTEM, Transaction } from './transaction.js';
+import { SYSTEM, Transaction } from './transaction.js';
 
 @Injectable()
 export class Database extends Store {
@@ -14,6 +15,10 @@ export class Database extends Store {
 
   query<Row>(sql: string, params?: unknown[]): Promise<Row[]> {
     return this.withConnection((runner) => runQuery(runner, sql, params));
+  }
+
+  prepared<Row>(sql: string, params: unknown[]): Promise<Row[]> {
+    return this.withConnection((runner) => runPrepared(runner, sql, params));
   }
 
   /** `work` must use only the transaction that it is given: a second connection could starve. */

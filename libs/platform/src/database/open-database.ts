@@ -2,6 +2,7 @@ import { DataSource, type ObjectType } from 'typeorm';
 import { SECOND } from '../clock/time.js';
 import { MIGRATIONS } from '../migrations/migrations.js';
 import { describeError, StartupError } from '../problem.js';
+import { typeParsers } from './column-values.js';
 import { SnakeCaseNaming } from './columns.js';
 import { Database } from './database.js';
 
@@ -20,6 +21,7 @@ export async function openDatabase(
     namingStrategy: new SnakeCaseNaming(),
     installExtensions: false,
     applicationName: 'graceline',
+    extra: { types: typeParsers },
     poolSize: 20,
     connectTimeoutMS: 30 * SECOND,
     logger: 'debug',

@@ -1,6 +1,8 @@
 import type { EntityManager, EntityMetadata, ObjectType, ValueTransformer } from 'typeorm';
+import { columnArray, columnText } from './column-values.js';
 
 type Column = EntityMetadata['columns'][number];
+type Row = Record<string, unknown>;
 
 // Bounds the size of one statement, and so the memory that it takes on both sides.
 const ROWS_PER_STATEMENT = 5000;
@@ -12,20 +14,24 @@ const ROWS_PER_STATEMENT = 5000;
 export abstract class Store {
   abstract readonly manager: EntityManager;
 
-  abstract query<Row>(sql: string, params?: unknown[]): Promise<Row[]>;
+  abstract query<Result>(sql: string, params?: unknown[]): Promise<Result[]>;
+
+  /**
+   * Plans the statement once for each connection. Only for a hot one whose best plan does not
+   * depend on its values, such as a look-up of one key.
+   */
+  abstract prepared<Result>(sql: string, params: unknown[]): Promise<Result[]>;
 
   /** `clause` follows `FROM table t`. */
   async select<E extends object>(
     entity: ObjectType<E>,
     clause: string,
     params: unknown[] = [],
+    how: 'query' | 'prepared' = 'query',
   ): Promise<E[]> {
     const { tableName, columns } = this.metadataOf(entity);
     const list = columns.map((c) => `t."${c.databaseName}" AS "${c.propertyName}"`).join(', ');
-    const rows = await this.query<Record<string, unknown>>(
-      `SELECT ${list} FROM ${tableName} t ${clause}`,
-      params,
-    );
+    const rows = await this[how]<Row>(`SELECT ${list} FROM ${tableName} t ${clause}`, params);
     for (const { transformer, propertyName } of columns) {
       if (!transformer) continue;
       const reader = transformer as ValueTransformer;
@@ -44,9 +50,9 @@ export abstract class Store {
     const columns = metadata.columns.filter((column) => column.isInsert);
     const into = `${metadata.tableName} AS t (${namesOf(columns)})`;
     return this.write(
-      `INSERT INTO ${into} SELECT * FROM ${unnest(columns)} ${suffix}`,
       columns,
       rows,
+      (source) => `INSERT INTO ${into} SELECT * FROM ${source} ${suffix}`,
     );
   }
 
@@ -58,29 +64,40 @@ export abstract class Store {
   ): Promise<void> {
     const { tableName, primaryColumns, columns: all } = this.metadataOf(entity);
     const changed = all.filter((c) => (properties as readonly string[]).includes(c.propertyName));
-    const columns = [...primaryColumns, ...changed];
     const set = changed.map((c) => `"${c.databaseName}" = u."${c.databaseName}"`).join(', ');
     // Repeating the keys as an array keeps the planner on the index.
+    const onIndex = (key: string, i: number): string =>
+      rows.length === 1 ? '' : ` AND t."${key}" = ANY($${i + 1})`;
     const match = primaryColumns
-      .map(({ databaseName: key }, i) => `t."${key}" = u."${key}" AND t."${key}" = ANY($${i + 1})`)
+      .map(({ databaseName: key }, i) => `t."${key}" = u."${key}"${onIndex(key, i)}`)
       .join(' AND ');
-    const source = `${unnest(columns)} AS u (${namesOf(columns)})`;
     await this.write(
-      `UPDATE ${tableName} t SET ${set} FROM ${source} WHERE ${match}`,
-      columns,
+      [...primaryColumns, ...changed],
       rows,
+      (source) => `UPDATE ${tableName} t SET ${set} FROM ${source} WHERE ${match}`,
     );
   }
 
+  /** `statement` is given the rows as a table `u`. */
   private async write<Returned>(
-    sql: string,
     columns: Column[],
     rows: readonly object[],
+    statement: (source: string) => string,
   ): Promise<Returned[]> {
+    const [first, second] = rows as Row[];
+    if (!first) return [];
+    const alias = `AS u (${namesOf(columns)})`;
+    const placeholders = (of: string): string =>
+      columns.map((c, i) => `$${i + 1}::${String(c.type)}${of}`).join(', ');
+    if (!second) {
+      const values = columns.map((c) => columnText(c.type, first[c.propertyName]));
+      return this.prepared(statement(`(VALUES (${placeholders('')})) ${alias}`), values);
+    }
+    const sql = statement(`unnest(${placeholders('[]')}) ${alias}`);
     const returned: Returned[] = [];
-    for (let first = 0; first < rows.length; first += ROWS_PER_STATEMENT) {
-      const chunk = rows.slice(first, first + ROWS_PER_STATEMENT) as Record<string, unknown>[];
-      const arrays = columns.map((c) => chunk.map((row) => encode(c, row[c.propertyName])));
+    for (let from = 0; from < rows.length; from += ROWS_PER_STATEMENT) {
+      const chunk = rows.slice(from, from + ROWS_PER_STATEMENT) as Row[];
+      const arrays = columns.map((c) => columnArray(c.type, chunk, c.propertyName));
       returned.push(...(await this.query<Returned>(sql, arrays)));
     }
     return returned;
@@ -92,12 +109,3 @@ export abstract class Store {
 }
 
 const namesOf = (columns: Column[]): string => columns.map((c) => `"${c.databaseName}"`).join(', ');
-
-const unnest = (columns: Column[]): string =>
-  `unnest(${columns.map((c, i) => `$${i + 1}::${String(c.type)}[]`).join(', ')})`;
-
-function encode(column: Column, value: unknown): unknown {
-  if (value === null || value === undefined) return null;
-  if (column.type === 'jsonb' || column.type === 'json') return JSON.stringify(value);
-  return value instanceof Date ? value.toISOString() : value;
-}

@@ -1,16 +1,9 @@
 import type { EntityManager, QueryRunner } from 'typeorm';
+import { runPrepared, runQuery } from './run-query.js';
 import { Store } from './store.js';
 
 /** The actor of whatever the clock, and nobody's request, brings about. */
 export const SYSTEM = 'system';
-
-export async function runQuery<Row>(
-  runner: QueryRunner,
-  sql: string,
-  params?: unknown[],
-): Promise<Row[]> {
-  return (await runner.query(sql, params, true)).records as Row[];
-}
 
 /** One atomic change, and who makes it. Nothing goes over the network inside it. */
 export class Transaction extends Store {
@@ -27,6 +20,10 @@ export class Transaction extends Store {
 
   query<Row>(sql: string, params?: unknown[]): Promise<Row[]> {
     return runQuery(this.runner, sql, params);
+  }
+
+  prepared<Row>(sql: string, params: unknown[]): Promise<Row[]> {
+    return runPrepared(this.runner, sql, params);
   }
 
   /** If `work` fails, what it wrote is undone and the transaction can go on. */

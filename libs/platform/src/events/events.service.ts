@@ -14,17 +14,17 @@ export class Events {
   /** Queues each event for its subscribers, to be sent if `tx` commits. It takes no lock. */
   async publish(tx: Transaction, events: readonly PublishedEvent[]): Promise<void> {
     if (events.length === 0) return;
-    const subscriptions = await tx.query<Pick<Subscription, 'id' | 'types'>>(
-      'SELECT id, types FROM subscriptions WHERE enabled AND types ?| $1',
-      [[...new Set(events.map(({ type }) => type))]],
+    const subscriptions = await tx.prepared<Pick<Subscription, 'id' | 'types'>>(
+      'SELECT id, types FROM subscriptions WHERE enabled',
+      [],
     );
-    if (subscriptions.length === 0) return;
     const waiting = { status: 'pending', ...unsent(true) } as const;
     const deliveries = subscriptions.flatMap(({ id: subscriptionId, types }) =>
       events
         .filter(({ type }) => types.includes(type))
         .map((event) => ({ ...event, ...waiting, id: randomUUID(), subscriptionId })),
     );
+    if (deliveries.length === 0) return;
     await tx.insert(EventDelivery, deliveries);
     this.dispatchers.wakeAfter(tx, EVENT_DELIVERIES);
   }
