@@ -310,3 +310,19 @@ test('a hold that began just before a destruction ends with a day to go', async 
   await world.advance('2026-02-20 09:00');
   expect((await world.resource()).destroyAt).toBe(shanghai('2026-02-21 09:00'));
 });
+
+test('a countdown runs on when the policy that started it is taken back', async () => {
+  const world = await startWorld({ start: '2026-01-01 09:00' });
+  await world.openAccount();
+  await world.activate('g', { kind: 'gateway', spec: { region: 'beijing' } });
+  await world.ok('PUT', '/policies/gateway', {
+    protectionHours: 1,
+    isolationHours: 48,
+    billWhileIsolated: false,
+  });
+  await world.charge();
+  await world.ok('DELETE', '/policies/gateway');
+  expect((await world.get(`${ACCOUNT}/forecast`)).steps).toHaveLength(2);
+  await world.advance('2026-01-01 10:00');
+  expect(await world.state('g')).toBe('isolated');
+});

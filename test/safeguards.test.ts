@@ -139,3 +139,11 @@ test('the notice of a destruction waits only briefly for another that keeps fail
     ['port-1'],
   ]);
 });
+
+test('a balance that was mended by hand in the database resumes, and never destroys', async () => {
+  const world = await portInArrears();
+  await world.advance(ISOLATE_AT);
+  await world.sql('UPDATE accounts SET balance = 0, arrears_since = NULL');
+  await world.advance(DESTROY_AT);
+  expect([await world.state(), world.commands()]).toEqual(['active', ['suspend', 'resume']]);
+});

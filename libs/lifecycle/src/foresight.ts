@@ -84,6 +84,7 @@ export class Foresight {
       now: this.now,
       happenings: happenings.sort(byTime),
       circumstancesAt: (at) => ({
+        inArrears: Boolean(since) !== hasReached(at, turnsAt),
         arrears: hasReached(at, turnsAt) ? afterTurn : before,
         notice: resource.blockedBy === 'notice_undelivered' ? 'undelivered' : null,
         carriesLiveChannels: !hasReached(at, freeAt),

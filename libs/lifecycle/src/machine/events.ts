@@ -9,6 +9,7 @@ export interface Arrears {
 
 /** What the safeguards need to know of the world, read under the account's lock. */
 export interface Circumstances {
+  inArrears: boolean;
   /** Null when there are none, or when they leave this kind of resource alone. */
   arrears: Arrears | null;
   /** Why the customer does not yet count as warned of a destruction, if they do not. */

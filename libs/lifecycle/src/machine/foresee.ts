@@ -38,8 +38,11 @@ export function foresee(
       const happening = ahead.shift()?.happening;
       if (happening) send(happening, at);
     }
+    const before = current;
     send({ type: 'due', circumstances: circumstancesAt(at) }, at);
     const next = earliest([nextDueAt(current), ahead[0]?.at]);
+    // A step that is due and yet changes nothing would be due for ever.
+    if (current === before && hasReached(at, next)) break;
     at = next && later(next, at);
   }
   return steps;

@@ -17,7 +17,7 @@ export const arrearsIn = (it: Situation): Arrears | null =>
   it.event.type === 'end_exemption' ? it.event.arrears : circumstances(it).arrears;
 
 const isDue = (it: Situation, deadline: Date | null): boolean =>
-  !it.context.heldSince && circumstances(it).arrears !== null && hasReached(it.event.now, deadline);
+  !it.context.heldSince && circumstances(it).inArrears && hasReached(it.event.now, deadline);
 
 const isolationDue = (it: Situation): boolean => isDue(it, it.context.isolateAt);
 const destructionDue = (it: Situation): boolean => isDue(it, it.context.destroyAt);

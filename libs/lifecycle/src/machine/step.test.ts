@@ -17,6 +17,7 @@ test('a stepper gives each resource what its own step would, however alike its n
     .map((fields) => ({ ...BLANK_MEMORY, isolationHours: 48, ...fields }));
   const circumstances = fc.record({
     arrears: fc.constantFrom(null, { since: now, policy: {} }),
+    inArrears: fc.boolean(),
     notice: fc.constant(null),
     carriesLiveChannels: fc.constant(false),
     braked: fc.boolean(),

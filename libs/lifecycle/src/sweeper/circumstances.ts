@@ -31,6 +31,7 @@ export class CircumstanceReader {
     const braked = await this.brake.hold(locked, resources);
     const arrearsOf = await readArrears(locked);
     return (resource) => ({
+      inArrears: locked.owner(resource).arrearsSince !== null,
       arrears: arrearsOf(resource),
       notice: unwarned.get(resource.id) ?? null,
       carriesLiveChannels: carrying.has(resource.id),

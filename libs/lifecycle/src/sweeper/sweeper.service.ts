@@ -64,7 +64,10 @@ export class Sweeper implements DueWork, OnModuleInit {
     const circumstancesOf = await this.circumstances.read(locked, resources);
     await this.lifecycle.at(locked, (moment) => {
       for (const resource of resources) {
-        moment.send(resource, { type: 'due', circumstances: circumstancesOf(resource) });
+        const circumstances = circumstancesOf(resource);
+        // Only a change made behind the service's back leaves a countdown out of arrears.
+        if (!circumstances.inArrears) moment.send(resource, { type: 'arrears_cleared' });
+        moment.send(resource, { type: 'due', circumstances });
       }
       announceDestroyed(moment, resources);
     });

@@ -5,7 +5,7 @@ import { Store } from './store.js';
 /** The actor of whatever the clock, and nobody's request, brings about. */
 export const SYSTEM = 'system';
 
-/** One atomic change, and who makes it. Nothing goes over the network inside it. */
+/** One atomic change, and who makes it. Nothing is sent inside it. */
 export class Transaction extends Store {
   readonly manager: EntityManager;
   readonly followUps: (() => void)[] = [];
