@@ -6,8 +6,9 @@ import { type Binaries, prepareBinaries } from './binaries.js';
 import { ensureCluster } from './cluster.js';
 import { isLocked, lockDirectory } from './directory-lock.js';
 import { type Layout, layoutOf } from './files.js';
+import { keepRunning } from './keep-running.js';
 import { clearOrphan, isServerOf, readPidFile } from './orphan.js';
-import { startServer, stopServer } from './server-process.js';
+import { startServer } from './server-process.js';
 import { chooseServerUser } from './server-user.js';
 
 export interface EmbeddedPostgres {
@@ -18,8 +19,8 @@ export interface EmbeddedPostgres {
 }
 
 /**
- * Runs a real PostgreSQL on `dataDir`, creating or recovering it as needed. No signal to the
- * service reaches it: call `stop` after draining. Every failure is a `StartupError`.
+ * Runs a real PostgreSQL on `dataDir`, creating, recovering or restarting it as needed. No signal
+ * to the service reaches it: call `stop` after draining. Every failure is a `StartupError`.
  */
 export async function startEmbeddedPostgres(
   dataDir: string,
@@ -63,23 +64,25 @@ async function start(layout: Layout, maxConnections: number): Promise<EmbeddedPo
     await ensureCluster(layout, binaries.initdb, user);
     // A lost password is found now, before there is a server to stop again.
     await readUrl(layout);
-    const server = await startServer({ layout, postgres: binaries.postgres, user, maxConnections });
+    const plan = { layout, postgres: binaries.postgres, user, maxConnections };
+    const first = await startServer(plan);
+    const url = await readUrl(layout);
+    const server = keepRunning(first, { ...plan, port: Number(new URL(url).port) });
 
     // A service that ends without `stop`, as on an uncaught error, takes its server along.
     const abandon = (): void => {
-      server.kill('SIGINT');
+      server.abandon();
       release();
     };
     process.once('exit', abandon);
-    server.unref();
 
     let stopped: Promise<void> | undefined;
     const stop = async (): Promise<void> => {
-      await stopServer(server);
+      await server.stop();
       process.off('exit', abandon);
       release();
     };
-    return { url: await readUrl(layout), stop: () => (stopped ??= stop()) };
+    return { url, stop: () => (stopped ??= stop()) };
   } catch (error) {
     release();
     throw error;

@@ -14,6 +14,8 @@ export interface ServerPlan {
   postgres: string;
   user: ServerUser;
   maxConnections: number;
+  /** For a restart under a running service, whose pool knows no other. */
+  port?: number;
 }
 
 /** The port was taken after we chose it, or the processes of a killed server are still ending. */
@@ -45,11 +47,11 @@ export async function stopServer(server: ChildProcess): Promise<void> {
   await once(server, 'exit');
 }
 
-async function launch({ layout, postgres, user, maxConnections }: ServerPlan) {
+async function launch({ layout, postgres, user, maxConnections, port }: ServerPlan) {
   const settings = {
     cluster_name: await identityOf(layout.home),
     listen_addresses: HOST,
-    port: await choosePort(layout),
+    port: port ?? (await choosePort(layout)),
     // A socket's path may have only about 100 bytes, which a data directory soon exceeds.
     unix_socket_directories: '',
     max_connections: maxConnections,
