@@ -1,6 +1,6 @@
 import { LowBalanceWatch, MonthClose } from '@app/billing';
 import { Sweeper } from '@app/lifecycle';
-import { describeError, Dispatchers, type DueWork, SECOND } from '@app/platform';
+import { Dispatchers, type DueWork, logFailure, SECOND } from '@app/platform';
 import { Injectable, Logger } from '@nestjs/common';
 import { Interval } from '@nestjs/schedule';
 
@@ -57,7 +57,7 @@ export class Schedule {
     try {
       while (!this.stopped && this.pauses === 0 && (await job.runBatch()));
     } catch (error) {
-      this.logger.error(`${job.constructor.name}: ${describeError(error)}`);
+      logFailure(this.logger, job.constructor.name, error);
     }
   }
 }

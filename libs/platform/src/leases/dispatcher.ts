@@ -1,5 +1,6 @@
 import { Logger } from '@nestjs/common';
 import type { Database } from '../database/database.js';
+import { logFailure } from '../database/log-failure.js';
 import { SYSTEM } from '../database/transaction.js';
 import { describeError } from '../problem.js';
 import { claim, LEASE_MS } from './leases.js';
@@ -58,7 +59,7 @@ export class Dispatcher<Item extends Leased> {
           this.proceed();
         },
         (error: unknown) => {
-          this.logger.error(`Dispatching ${this.outbox.table.name}: ${describeError(error)}`);
+          logFailure(this.logger, `Dispatching ${this.outbox.table.name}`, error);
         },
       )
       .finally(() => this.tasks.delete(task));
