@@ -5,6 +5,7 @@ import { demo } from './cli/demo.command.js';
 import { addImportCommands } from './cli/import-flags.js';
 import { recoverKey } from './cli/recover-key.command.js';
 import { serve } from './cli/serve.command.js';
+import { verify } from './cli/verify.command.js';
 
 const program = new Command('graceline').description(
   'Monthly bills, and the arrears lifecycle of post-paid network resources',
@@ -32,6 +33,12 @@ program
   .description('make a new admin key, directly in the database')
   .option('--data-dir <dir>', 'where the embedded PostgreSQL keeps its data (default: .graceline)')
   .action(recoverKey);
+
+program
+  .command('verify')
+  .description('check the invariants of the stored data, changing nothing')
+  .option('--data-dir <dir>', 'where the embedded PostgreSQL keeps its data (default: .graceline)')
+  .action(verify);
 
 try {
   await program.parseAsync();

@@ -1,40 +1,17 @@
 import 'reflect-metadata';
-import {
-  Database,
-  describeError,
-  hasEmbeddedDatabase,
-  only,
-  openDatabase,
-  runningEmbeddedUrl,
-  SECOND,
-  startEmbeddedPostgres,
-  StartupError,
-  SYSTEM,
-} from '@app/platform';
-import { DataSource } from 'typeorm';
+import { Database, openDatabase, StartupError, SYSTEM } from '@app/platform';
 import { ACCESS_ENTITIES } from '../access/access.module.js';
 import { Keys } from '../access/keys.service.js';
 import { AuditLog } from '../audit/audit-log.service.js';
-import { type Flags, readSettings } from '../settings.js';
+import type { Flags } from '../settings.js';
+import { hasBeenServed, readAsItIs, withDatabaseUrl } from './find-database.js';
 import { say } from './terminal.js';
 
-export async function recoverKey(flags: Pick<Flags, 'dataDir'>): Promise<void> {
-  // A fault in a setting that is not needed here must not bar the way back in.
-  const { GRACELINE_DATABASE_URL } = process.env;
-  const { databaseUrl, dataDir } = readSettings(flags, { GRACELINE_DATABASE_URL });
-  const url = databaseUrl ?? (await runningEmbeddedUrl(dataDir));
-  if (url) return addAdminKey(url);
-  if (!hasEmbeddedDatabase(dataDir)) {
-    throw new StartupError(
-      `There is no database in ${dataDir}: pass --data-dir, or set GRACELINE_DATABASE_URL`,
-    );
-  }
-  const embedded = await startEmbeddedPostgres(dataDir);
-  await addAdminKey(embedded.url).finally(() => embedded.stop());
-}
+export const recoverKey = (flags: Pick<Flags, 'dataDir'>): Promise<void> =>
+  withDatabaseUrl(flags, addAdminKey);
 
 async function addAdminKey(url: string): Promise<void> {
-  if (!(await hasBeenServed(url))) {
+  if (!(await readAsItIs(url, hasBeenServed))) {
     throw new StartupError('Graceline has never run on this database, so it has no key to recover');
   }
   const dataSource = await openDatabase(url, ACCESS_ENTITIES);
@@ -54,27 +31,5 @@ async function addAdminKey(url: string): Promise<void> {
     say(`Admin key, shown only this once: ${secret}`);
   } finally {
     await dataSource.destroy();
-  }
-}
-
-/** Asked first, because opening the database would build the schema in a stranger's. */
-async function hasBeenServed(url: string): Promise<boolean> {
-  const probe = new DataSource({
-    type: 'postgres',
-    url,
-    installExtensions: false,
-    connectTimeoutMS: 30 * SECOND,
-  });
-  try {
-    await probe.initialize();
-    const rows = await new Database(probe).query<{ served: boolean }>(
-      `SELECT to_regclass('api_keys') IS NOT NULL AND to_regclass('open_months') IS NOT NULL
-       AS served`,
-    );
-    return only(rows).served;
-  } catch (error) {
-    throw new StartupError(`Cannot open the database: ${describeError(error)}`, { cause: error });
-  } finally {
-    if (probe.isInitialized) await probe.destroy();
   }
 }
