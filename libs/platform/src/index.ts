@@ -6,6 +6,7 @@ export * from './database/columns.js';
 export * from './database/database.js';
 export * from './database/insert-new.js';
 export * from './database/log-failure.js';
+export * from './database/newer-schema.js';
 export * from './database/open-database.js';
 export * from './database/paging.js';
 export * from './database/store.js';

@@ -5,6 +5,7 @@ import { describeError, StartupError } from '../problem.js';
 import { typeParsers } from './column-values.js';
 import { SnakeCaseNaming } from './columns.js';
 import { Database } from './database.js';
+import { refuseNewerSchema } from './newer-schema.js';
 
 const OLDEST_POSTGRES = 15;
 
@@ -30,9 +31,10 @@ export async function openDatabase(
     await dataSource.initialize();
     const database = new Database(dataSource);
     await checkServer(database);
-    await database.exclusively('migrations', () =>
-      dataSource.runMigrations({ transaction: 'all' }),
-    );
+    await database.exclusively('migrations', async () => {
+      await refuseNewerSchema(database);
+      await dataSource.runMigrations({ transaction: 'all' });
+    });
     return dataSource;
   } catch (error) {
     if (dataSource.isInitialized) await dataSource.destroy();
