@@ -18,6 +18,7 @@ const ROLES = {
 /** Written from the rules, not from the decorators. The first match counts. */
 const NEEDS = [
   [/^GET \/(healthz|readyz)$/, 'nothing'],
+  [/^GET \/metrics$/, 'read'],
   [/^GET \/v1\/me$/, 'identity'],
   [/^\w+ \/v1\/(keys|subscriptions)\b/, 'administer'],
   [/^(PUT|DELETE) \/v1(\/accounts\/:)?\/policies\/:$/, 'administer'],
@@ -32,6 +33,7 @@ const NEEDS = [
   [/^DELETE \/v1\/(contacts|resources)\/:$/, 'integrate'],
   [/^(POST|DELETE) \/v1\/contacts\/:\/tokens$/, 'integrate'],
   [/^POST \/v1\/contacts\/:\/inbox\/:\/read$/, 'integrate'],
+  [/^POST \/v1\/imports\/:$/, 'integrate'],
   [/^POST \/v1\/quotes$/, 'read'],
   [/^GET \/v1\//, 'read'],
 ];

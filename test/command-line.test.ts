@@ -44,7 +44,7 @@ async function refusalOf(command) {
 describe('serve on the embedded database', () => {
   test('shows its key once, and keeps the data and the time across a stop and a kill -9', async () => {
     const flags = ['--data-dir', await scratchDirectory(), ...SANDBOX];
-    const first = serve(flags);
+    const first = serve(flags, { GRACELINE_LOG_LEVEL: 'warn' });
     const api = new Api(await first.listening(), await first.printed(SHOWN_KEY));
     await api.openAccount();
     await api.activate();

@@ -18,7 +18,6 @@ import { ClockController } from './api/clock.controller.js';
 import { ContactsController } from './api/contacts.controller.js';
 import { EntriesController } from './api/entries.controller.js';
 import { ForecastsController } from './api/forecasts.controller.js';
-import { HealthController } from './api/health.controller.js';
 import { NoticesController } from './api/notices.controller.js';
 import { OrdersController } from './api/orders.controller.js';
 import { OverridesController } from './api/overrides.controller.js';
@@ -32,9 +31,15 @@ import { AttentionController } from './attention/attention.controller.js';
 import { Attention } from './attention/attention.service.js';
 import type { Drivers } from './drivers.js';
 import { ImportsController } from './imports/imports.controller.js';
+import { Figures } from './monitoring/figures.service.js';
+import { HealthController } from './monitoring/health.controller.js';
+import { HttpMetrics } from './monitoring/http-metrics.service.js';
+import { MetricsController } from './monitoring/metrics.controller.js';
+import { Readiness } from './monitoring/readiness.service.js';
 import { OverviewController } from './overview/overview.controller.js';
 import { Overview } from './overview/overview.service.js';
 import { Upcoming } from './overview/upcoming.service.js';
+import { Pruner, RETENTION_DAYS } from './schedules/pruner.js';
 import { Sandbox } from './schedules/sandbox.service.js';
 import { Schedule } from './schedules/schedule.service.js';
 import type { Settings } from './settings.js';
@@ -72,8 +77,20 @@ export const ENTITIES = [
     SubscriptionsController,
     ClockController,
     HealthController,
+    MetricsController,
   ],
-  providers: [Attention, Overview, ResourceViews, Sandbox, Schedule, Upcoming],
+  providers: [
+    Attention,
+    Figures,
+    HttpMetrics,
+    Overview,
+    Pruner,
+    Readiness,
+    ResourceViews,
+    Sandbox,
+    Schedule,
+    Upcoming,
+  ],
 })
 export class AppModule {
   static with(
@@ -84,7 +101,10 @@ export class AppModule {
   ): DynamicModule {
     return {
       module: AppModule,
-      providers: [{ provide: OPERATOR_NAME, useValue: settings.operatorName }],
+      providers: [
+        { provide: OPERATOR_NAME, useValue: settings.operatorName },
+        { provide: RETENTION_DAYS, useValue: settings.retentionDays },
+      ],
       imports: [
         PlatformModule.on(dataSource, clock),
         EventsModule.with(settings),

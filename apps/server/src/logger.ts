@@ -1,6 +1,8 @@
 import type { LoggerService } from '@nestjs/common';
 import { destination, type Logger, pino, stdTimeFunctions } from 'pino';
 
+export type Level = 'debug' | 'info' | 'warn' | 'error';
+
 /** One JSON object a line, on standard error: standard output is for people. */
 export class JsonLogger implements LoggerService {
   private readonly pino: Logger;
@@ -14,6 +16,14 @@ export class JsonLogger implements LoggerService {
       },
       destination({ fd: 2, sync: true }),
     );
+  }
+
+  shows(level: Level): boolean {
+    return this.pino.isLevelEnabled(level);
+  }
+
+  line(level: Level, message: string, fields: object): void {
+    this.pino[level](fields, message);
   }
 
   /** Nest uses this level to list every module and route at start. */
@@ -30,8 +40,13 @@ export class JsonLogger implements LoggerService {
   }
 
   // An error's own fields are left out: a failed query carries its parameters.
-  private write(level: 'debug' | 'warn' | 'error', message: unknown, rest: unknown[]): void {
+  private write(level: Level, message: unknown, rest: unknown[]): void {
     const stack = rest.length > 1 ? rest[0] : undefined;
-    this.pino[level]({ context: rest.at(-1), stack }, String(message));
+    const { requestId, msg } = isOfRequest(message) ? message : { msg: String(message) };
+    this.line(level, msg, { requestId, context: rest.at(-1), stack });
   }
 }
+
+/** A request's id is passed by hand: on Node 20, an async context would slow every promise. */
+const isOfRequest = (message: unknown): message is { requestId?: string; msg: string } =>
+  typeof message === 'object' && message !== null && 'requestId' in message && 'msg' in message;

@@ -32,6 +32,7 @@ const variables = z.object({
   GRACELINE_BRAKE: z.enum(['on', 'off']).default('on'),
   GRACELINE_BRAKE_PERCENT: wholeNumber(0, 100).default(20),
   GRACELINE_BRAKE_ACCOUNTS: wholeNumber(1, 1_000_000_000).default(50),
+  GRACELINE_RETENTION_DAYS: wholeNumber(1, 36_500).default(90),
   GRACELINE_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
 });
 
@@ -77,6 +78,7 @@ export function readSettings(flags: Flags, environment: NodeJS.ProcessEnv) {
       percent: env.GRACELINE_BRAKE_PERCENT,
       accounts: env.GRACELINE_BRAKE_ACCOUNTS,
     },
+    retentionDays: env.GRACELINE_RETENTION_DAYS,
     logLevel: env.GRACELINE_LOG_LEVEL,
     email: env.GRACELINE_SMTP_URL
       ? { smtpUrl: env.GRACELINE_SMTP_URL, from: env.GRACELINE_MAIL_FROM }

@@ -5,6 +5,7 @@ import { type ApiRequest, endpointOf, type PathIds } from '../http/endpoint.js';
 import { demandOwn } from './contact-reach.js';
 import { ContactTokens } from './contact-tokens.service.js';
 import { Keys } from './keys.service.js';
+import { OutagePass } from './outage-pass.js';
 import { type Caller, demand } from './permissions.js';
 import { bearerSecret } from './secrets.js';
 import { WrongKeys } from './wrong-keys.js';
@@ -12,6 +13,7 @@ import { WrongKeys } from './wrong-keys.js';
 @Injectable()
 export class AccessGuard implements CanActivate {
   private readonly wrongKeys = new WrongKeys();
+  private readonly outagePass = new OutagePass();
 
   constructor(
     private readonly database: Database,
@@ -24,7 +26,12 @@ export class AccessGuard implements CanActivate {
     if (endpoint?.needs === 'nothing') return true;
     const http = context.switchToHttp();
     const request = http.getRequest<ApiRequest>();
-    const caller = await this.identify(request, http.getResponse<FastifyReply>());
+    const secret = bearerSecret(request.headers);
+    if (!secret) throw problem(401, 'unauthorized', 'Send a key as "Authorization: Bearer KEY"');
+    const identifying = this.identify(secret, request, http.getResponse<FastifyReply>());
+    const { caller, checked } = endpoint?.answersInOutage
+      ? await this.outagePass.admit(secret, identifying)
+      : { caller: await identifying, checked: true };
     if (!endpoint) throw problem(403, 'forbidden', 'This route declares no permission');
     if (caller.role === 'contact' && endpoint.openToContacts) {
       await demandOwn(this.database, caller, request.params as PathIds);
@@ -32,15 +39,18 @@ export class AccessGuard implements CanActivate {
       demand(caller, endpoint.needs);
     }
     request.caller = caller;
+    request.keyUnchecked = !checked;
     return true;
   }
 
-  private async identify(request: ApiRequest, reply: FastifyReply): Promise<Caller> {
-    const secret = bearerSecret(request.headers);
-    if (!secret) throw problem(401, 'unauthorized', 'Send a key as "Authorization: Bearer KEY"');
+  private async identify(
+    secret: string,
+    request: ApiRequest,
+    reply: FastifyReply,
+  ): Promise<Caller> {
     const caller = (await this.tokens.holderOf(secret)) ?? (await this.keys.holderOf(secret));
     if (caller) return caller;
-    const wait = this.wrongKeys.count(request.ip);
+    const wait = this.wrongKeys.count(request.ip, performance.now(), request.id);
     if (!wait) throw problem(401, 'unauthorized', 'The key is wrong, revoked or expired');
     void reply.header('retry-after', wait);
     throw problem(429, 'too_many_wrong_keys', 'This address has sent too many wrong keys');

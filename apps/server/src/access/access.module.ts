@@ -14,7 +14,6 @@ import { ContactTokens } from './contact-tokens.service.js';
 import { KeysController } from './keys.controller.js';
 import { Keys } from './keys.service.js';
 import { MeController } from './me.controller.js';
-import { Pruner } from './pruner.js';
 
 export const ACCESS_ENTITIES = [ApiKey, AuditRecord];
 
@@ -27,7 +26,6 @@ export const ACCESS_ENTITIES = [ApiKey, AuditRecord];
     ContactTokens,
     AuditLog,
     Idempotency,
-    Pruner,
     { provide: APP_GUARD, useClass: AccessGuard },
     { provide: APP_INTERCEPTOR, useClass: InputInterceptor },
     { provide: APP_INTERCEPTOR, useClass: ChangeInterceptor },

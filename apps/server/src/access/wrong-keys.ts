@@ -15,7 +15,7 @@ export class WrongKeys {
   private readonly windows = new Map<string, { count: number; endsAt: number }>();
 
   /** Returns the seconds that the address should wait, or 0 while it is within its allowance. */
-  count(address: string, now = performance.now()): number {
+  count(address: string, now: number, requestId?: string): number {
     let window = this.windows.get(address);
     if (!window || window.endsAt <= now) {
       window = { count: 0, endsAt: now + WINDOW };
@@ -26,7 +26,8 @@ export class WrongKeys {
     window.count += 1;
     if (window.count <= WRONG_KEYS_ALLOWED) return 0;
     if (window.count === WRONG_KEYS_ALLOWED + 1) {
-      this.logger.warn(`${address} sent more than ${WRONG_KEYS_ALLOWED} wrong keys in a minute`);
+      const msg = `${address} sent more than ${WRONG_KEYS_ALLOWED} wrong keys in a minute`;
+      this.logger.warn({ requestId, msg });
     }
     return Math.ceil((window.endsAt - now) / SECOND);
   }

@@ -11,6 +11,8 @@ import {
 } from '@app/platform';
 import { Injectable } from '@nestjs/common';
 
+export const FAILED_DELIVERY_DAYS = 45;
+
 /** For each thing that waits on an operator: its subject's id, account, resource, cause and facts. */
 const SOURCES = {
   blocked_resource: `SELECT id, account_id, id, blocked_by, jsonb_build_object('blockedBy', blocked_by)
@@ -26,7 +28,7 @@ const SOURCES = {
       jsonb_build_object('notice', n.type, 'channel', d.channel, 'contactName', c.name, 'error', d.last_error)
     FROM deliveries d JOIN notices n ON n.id = d.notice_id JOIN contacts c ON c.id = d.contact_id
     WHERE d.status = 'failed' AND c.removed_at IS NULL AND NOT ${IS_OVERTAKEN}
-      AND d.attempted_at > now() - interval '45 days'`,
+      AND d.attempted_at > now() - interval '${FAILED_DELIVERY_DAYS} days'`,
   unbilled_account: `SELECT account_id, account_id, NULL, format('%s: %s', period, last_error),
       jsonb_build_object('period', period, 'error', last_error)
     FROM open_months WHERE last_error IS NOT NULL`,

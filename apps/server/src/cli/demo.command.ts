@@ -25,7 +25,11 @@ export async function demo({ port }: { port?: string }): Promise<void> {
     // The environment is left out, so that a demo never reaches a real database, mailbox or network.
     const settings = readSettings(
       { dataDir, port: port ?? String(await usualPortOrAny()), sandbox: instantOf(OPENING) },
-      { GRACELINE_PROVISIONER_URL: network.url, GRACELINE_PROVISIONER_SECRET: network.secret },
+      {
+        GRACELINE_PROVISIONER_URL: network.url,
+        GRACELINE_PROVISIONER_SECRET: network.secret,
+        GRACELINE_LOG_LEVEL: 'warn',
+      },
     );
     service = await startService(settings);
     const api = new ApiClient(service.url, present(service.newAdminKey, 'a first key'));

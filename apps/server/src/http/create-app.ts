@@ -1,22 +1,29 @@
 import { MINUTE } from '@app/platform';
-import type { DynamicModule, LoggerService } from '@nestjs/common';
+import type { DynamicModule } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { FastifyReply } from 'fastify';
+import type { JsonLogger } from '../logger.js';
 import { hangUpOnUnreadBodies } from './connections.js';
 import { serveConsole } from './console.js';
 import { SchemaPipe } from './input.interceptor.js';
 import { serveOpenApi } from './openapi.js';
 import { ProblemFilter, sendProblem } from './problem.filter.js';
+import { logRequest, requestIdOf } from './request-log.js';
 
 export async function createApp(
   module: DynamicModule,
-  logger: LoggerService,
+  logger: JsonLogger,
 ): Promise<NestFastifyApplication> {
   const adapter = new FastifyAdapter({
     requestTimeout: 10 * MINUTE,
+    genReqId: requestIdOf,
+    // A request that had begun when the drain did is served, and `/readyz` gives its own reason.
+    return503OnClosing: false,
+    // These pass no hook.
     frameworkErrors: (error: Error, _request: unknown, reply: FastifyReply) => {
-      sendProblem(reply, error);
+      sendProblem(reply.header('x-request-id', reply.request.id), error);
+      logRequest(logger, reply);
     },
   });
   // Bodies are left unread for `InputInterceptor`, which runs after the key is checked.
@@ -26,6 +33,10 @@ export async function createApp(
     done(null);
   });
   hangUpOnUnreadBodies(fastify);
+  fastify.addHook('onSend', (request, reply, _payload, done) => {
+    logRequest(logger, reply.header('x-request-id', request.id));
+    done();
+  });
   const app = await NestFactory.create<NestFastifyApplication>(module, adapter, {
     logger,
     bodyParser: false,

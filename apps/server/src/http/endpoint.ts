@@ -25,6 +25,10 @@ export interface ApiRequest extends FastifyRequest {
   /** The body as it was sent, whatever its type. */
   bytes?: Buffer;
   tx?: Transaction;
+  /** The database was away, and the caller was let in by `answersInOutage`. */
+  keyUnchecked?: boolean;
+  /** For the request's line in the log. */
+  failure?: { code: string; error?: string; stack?: string };
 }
 
 /** The parameters by whose names a contact's reach is checked and a change is filed. */
@@ -34,8 +38,10 @@ export interface EndpointOptions {
   needs: Permission;
   /** A contact's token is let in too, if what the path names is its own. */
   openToContacts?: true;
-  /** The schema of a JSON reply, or the media type of an attachment. */
-  reply: z.ZodType | { file: string };
+  /** While the database is away, a key that was good here when last seen is let in. */
+  answersInOutage?: true;
+  /** The schema of a JSON reply, or the media type of an attachment or of plain text. */
+  reply: z.ZodType | { file: string } | { text: string };
   status?: 201;
   /** The handler makes transactions of its own, where others are given one. */
   ownTransactions?: true;
@@ -71,8 +77,9 @@ function describeAccess({ needs, openToContacts }: EndpointOptions): string {
 }
 
 function describeReply(reply: EndpointOptions['reply']): ApiResponseOptions {
-  if (!('file' in reply)) return { standardSchema: reply };
   const schema = { type: 'string' } as const;
+  if ('text' in reply) return { content: { [reply.text]: { schema } } };
+  if (!('file' in reply)) return { standardSchema: reply };
   return {
     content: { [reply.file]: { schema } },
     headers: { 'Content-Disposition': { description: 'Gives the file’s name', schema } },

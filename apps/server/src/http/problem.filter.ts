@@ -1,14 +1,9 @@
 import { STATUS_CODES } from 'node:http';
 import { describeError, isDatabaseAway, Problem, problem } from '@app/platform';
-import {
-  type ArgumentsHost,
-  Catch,
-  type ExceptionFilter,
-  HttpException,
-  Logger,
-} from '@nestjs/common';
+import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
+import type { ApiRequest } from './endpoint.js';
 
 const MOST_FAULTS = 1000;
 
@@ -30,11 +25,13 @@ export const problemView = z
   })
   .meta({ id: 'Problem' });
 
-const logger = new Logger('Http');
-
 /** Answers any failure as an RFC 9457 problem. */
 export function sendProblem(reply: FastifyReply, error: unknown): void {
   const { status, code, message, faults } = asProblem(error);
+  const request: ApiRequest = reply.request;
+  // A refusal's own words are left out of the log, since they may quote the input.
+  const stack = error instanceof Error ? error.stack : undefined;
+  request.failure = status === 500 ? { code, error: describeError(error), stack } : { code };
   const body: z.infer<typeof problemView> = {
     type: 'about:blank',
     title: STATUS_CODES[status] ?? 'Error',
@@ -59,7 +56,6 @@ function asProblem(error: unknown): Problem {
   if (isDatabaseAway(error)) {
     return problem(503, 'database_unavailable', 'The database is out of reach: try again shortly');
   }
-  logger.error(describeError(error), error instanceof Error ? error.stack : undefined);
   return problem(500, 'internal_error', 'The request failed, and the cause is in the log');
 }
 

@@ -5,6 +5,7 @@ import { Access1797724800003 } from './1797724800003-access.js';
 import { Events1797724800004 } from './1797724800004-events.js';
 import { Overrides1797724800005 } from './1797724800005-overrides.js';
 import { MailedTokens1797724800006 } from './1797724800006-mailed-tokens.js';
+import { Upkeep1797724800007 } from './1797724800007-upkeep.js';
 
 /** Oldest first. A released migration is never edited: add another. */
 export const MIGRATIONS = [
@@ -15,4 +16,5 @@ export const MIGRATIONS = [
   Events1797724800004,
   Overrides1797724800005,
   MailedTokens1797724800006,
+  Upkeep1797724800007,
 ];

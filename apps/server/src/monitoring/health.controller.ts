@@ -1,13 +1,13 @@
-import { Database } from '@app/platform';
 import { Controller, Get } from '@nestjs/common';
 import { z } from 'zod';
 import { Endpoint } from '../http/endpoint.js';
+import { Readiness } from './readiness.service.js';
 
 const healthView = z.object({ status: z.literal('ok') });
 
 @Controller()
 export class HealthController {
-  constructor(private readonly database: Database) {}
+  constructor(private readonly readiness: Readiness) {}
 
   @Get('healthz')
   @Endpoint('The process is up', { needs: 'nothing', reply: healthView })
@@ -16,9 +16,9 @@ export class HealthController {
   }
 
   @Get('readyz')
-  @Endpoint('The database answers', { needs: 'nothing', reply: healthView })
+  @Endpoint('The service can take changes', { needs: 'nothing', reply: healthView })
   async ready() {
-    await this.database.query('SELECT 1');
+    await this.readiness.demand();
     return { status: 'ok' };
   }
 }
