@@ -10,12 +10,12 @@ const unit = { name: 'unit', include: ['{apps,libs}/**/*.test.ts'] };
 const service = {
   name: 'service',
   include: ['test/**/*.test.ts'],
-  exclude: ['test/{network,browser}/**'],
+  exclude: ['test/{network,outside,browser}/**'],
   globalSetup,
 };
 // These need root or a browser, so they run only when asked for, by `--mode`.
 const apart = (name) => [{ name, include: [`test/${name}/*.test.ts`], globalSetup }];
-const MODES = { network: apart('network'), browser: apart('browser') };
+const MODES = { network: apart('network'), outside: apart('outside'), browser: apart('browser') };
 
 export default defineConfig(({ mode }) => ({
   resolve: { alias },

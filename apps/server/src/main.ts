@@ -4,6 +4,7 @@ import { Command } from 'commander';
 import { demo } from './cli/demo.command.js';
 import { addImportCommands } from './cli/import-flags.js';
 import { recoverKey } from './cli/recover-key.command.js';
+import { restored } from './cli/restored.command.js';
 import { serve } from './cli/serve.command.js';
 import { verify } from './cli/verify.command.js';
 
@@ -27,6 +28,12 @@ program
   .action(demo);
 
 addImportCommands(program);
+
+program
+  .command('restored')
+  .description('make a database that was restored from a backup safe to start on')
+  .option('--data-dir <dir>', 'where the embedded PostgreSQL keeps its data (default: .graceline)')
+  .action(restored);
 
 program
   .command('recover-key')

@@ -1,3 +1,4 @@
+export * from './after-restore.js';
 export * from './billed-spans.js';
 export * from './brake/brake-terms.js';
 export * from './brake/brake.service.js';

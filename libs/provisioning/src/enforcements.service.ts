@@ -1,9 +1,17 @@
 import { randomUUID } from 'node:crypto';
-import { Accounts } from '@app/accounts';
-import { Dispatchers, RENEWED, type Store, type Transaction, unsent } from '@app/platform';
-import { Inject, Injectable } from '@nestjs/common';
+import { Accounts, type LockedAccounts } from '@app/accounts';
+import {
+  Database,
+  Dispatchers,
+  RENEWED,
+  type Store,
+  type Transaction,
+  unsent,
+} from '@app/platform';
+import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
 import { Enforcement, ENFORCEMENTS } from './enforcement.entity.js';
 import { PROVISIONER, type Provisioner } from './provisioner.js';
+import { IS_HELD, sequenceFloor } from './restored-commands.js';
 
 export type Desire = Pick<
   Enforcement,
@@ -25,12 +33,20 @@ const REPLACE_DESIRE = `
     next_attempt_at = CASE WHEN ${NEVER_STOPPED} THEN NULL ELSE excluded.next_attempt_at END`;
 
 @Injectable()
-export class Enforcements {
+export class Enforcements implements OnModuleInit {
+  private floor = 0;
+
   constructor(
     @Inject(PROVISIONER) private readonly provisioner: Provisioner | null,
     private readonly accounts: Accounts,
     private readonly dispatchers: Dispatchers,
+    private readonly database: Database,
   ) {}
+
+  /** The floor moves only while no service runs. */
+  async onModuleInit(): Promise<void> {
+    this.floor = await sequenceFloor(this.database);
+  }
 
   /** True when no provisioner is configured. */
   get confirmedAtOnce(): boolean {
@@ -45,7 +61,7 @@ export class Enforcements {
         desiredAt: now,
         confirmed: needsCommand ? null : desire.desired,
         assumed: !desire.reported && this.confirmedAtOnce,
-        sequence: desire.reported ? 0 : 1,
+        sequence: this.floor + (desire.reported ? 0 : 1),
         commandId: randomUUID(),
         ...desire,
         ...unsent(needsCommand),
@@ -62,13 +78,7 @@ export class Enforcements {
   async sendAssumed(tx: Transaction): Promise<string[]> {
     if (this.confirmedAtOnce) return [];
     const assumed = `assumed AND desired <> 'destroyed'`;
-    const owners = await tx.query<{ id: string }>(
-      `SELECT DISTINCT account_id AS id FROM enforcements WHERE ${assumed}`,
-    );
-    const { ids } = await this.accounts.lock(
-      tx,
-      owners.map(({ id }) => id),
-    );
+    const { ids } = await this.lockOwners(tx, assumed);
     const renewed = await tx.query<{ id: string }>(
       `UPDATE enforcements SET ${RENEWED}, assumed = false, confirmed = NULL, next_attempt_at = now()
        WHERE ${assumed} AND account_id = ANY($1) RETURNING resource_id AS id`,
@@ -77,8 +87,29 @@ export class Enforcements {
     return renewed.map(({ id }) => id);
   }
 
+  /** Sends the suspensions that a restore held back, and that no payment has overtaken. */
+  async sendHeld(tx: Transaction): Promise<void> {
+    const { ids, now } = await this.lockOwners(tx, IS_HELD);
+    await tx.query(
+      `UPDATE enforcements SET ${RENEWED}, next_attempt_at = now(), desired_at = $2
+       WHERE ${IS_HELD} AND account_id = ANY($1)`,
+      [ids, now],
+    );
+    this.dispatchers.wakeAfter(tx, ENFORCEMENTS);
+  }
+
   async of(store: Store, resourceIds: string[]): Promise<Map<string, Enforcement>> {
     const rows = await store.select(Enforcement, 'WHERE resource_id = ANY($1)', [resourceIds]);
     return new Map(rows.map((row) => [row.resourceId, row]));
+  }
+
+  private async lockOwners(tx: Transaction, condition: string): Promise<LockedAccounts> {
+    const owners = await tx.query<{ id: string }>(
+      `SELECT DISTINCT account_id AS id FROM enforcements WHERE ${condition}`,
+    );
+    return this.accounts.lock(
+      tx,
+      owners.map(({ id }) => id),
+    );
   }
 }

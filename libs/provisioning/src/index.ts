@@ -5,4 +5,5 @@ export * from './program-provisioner-command.js';
 export * from './program-provisioner.js';
 export * from './provisioner.js';
 export * from './provisioning.module.js';
+export * from './restored-commands.js';
 export * from './webhook-provisioner.js';

@@ -1,5 +1,6 @@
 import { requestReview } from '@app/accounts';
 import { Clock, conflict, type Store, type Transaction } from '@app/platform';
+import { Enforcements } from '@app/provisioning';
 import { Injectable } from '@nestjs/common';
 import { BRAKE_LOCK, BRAKED_STEPS, BrakeSettings } from './brake-terms.js';
 import { StepBrake } from './brake.entity.js';
@@ -9,12 +10,19 @@ export interface BrakeStatus {
   steps: (StepBrake & { waitingAccounts: number })[];
 }
 
+export async function engageBrake(tx: Transaction, now: Date, reason: string): Promise<void> {
+  const sql = 'UPDATE brakes SET engaged_at = $1, engaged_by = $2, reason = $3';
+  await tx.query(sql, [now, tx.actor, reason]);
+  await tx.query('DELETE FROM brake_approvals');
+}
+
 /** The operator's side of the brake. */
 @Injectable()
 export class Brake {
   constructor(
     private readonly settings: BrakeSettings,
     private readonly clock: Clock,
+    private readonly enforcements: Enforcements,
   ) {}
 
   async status(store: Store): Promise<BrakeStatus> {
@@ -33,17 +41,13 @@ export class Brake {
 
   /** Stops both steps, also for the accounts that an earlier release approved. */
   async pull(tx: Transaction, reason: string): Promise<void> {
-    const now = await this.takeOver(tx);
-    await tx.query('UPDATE brakes SET engaged_at = $1, engaged_by = $2, reason = $3', [
-      now,
-      tx.actor,
-      reason,
-    ]);
-    await tx.query('DELETE FROM brake_approvals');
+    await engageBrake(tx, await this.takeOver(tx), reason);
   }
 
   /** Approves each waiting account's step, for as long as its present arrears last. */
   async release(tx: Transaction, reason: string): Promise<void> {
+    // First, since a sweep too locks its accounts before the brake.
+    await this.enforcements.sendHeld(tx);
     const now = await this.takeOver(tx);
     const engaged = await tx.query<{ step: string }>(
       'UPDATE brakes SET engaged_at = NULL, engaged_by = NULL, reason = $1 WHERE engaged_at IS NOT NULL RETURNING step',
