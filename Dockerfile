@@ -2,9 +2,9 @@
 FROM node:22-bookworm-slim AS build
 WORKDIR /app
 COPY package.json package-lock.json .npmrc ./
+COPY scripts scripts
 RUN npm ci --include=dev --no-audit
 COPY tsconfig.json nest-cli.json ./
-COPY scripts scripts
 COPY libs libs
 COPY apps apps
 RUN npm run build && npm prune --omit=dev --no-audit

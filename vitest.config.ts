@@ -10,12 +10,19 @@ const unit = { name: 'unit', include: ['{apps,libs}/**/*.test.ts'] };
 const service = {
   name: 'service',
   include: ['test/**/*.test.ts'],
-  exclude: ['test/{network,outside,browser}/**'],
+  exclude: ['test/{network,outside,browser,package}/**'],
   globalSetup,
 };
-// These need root or a browser, so they run only when asked for, by `--mode`.
+// These need root, a browser or the registry, so they run only when asked for, by `--mode`.
 const apart = (name) => [{ name, include: [`test/${name}/*.test.ts`], globalSetup }];
-const MODES = { network: apart('network'), outside: apart('outside'), browser: apart('browser') };
+const record = [{ name: 'record', include: ['test/compatibility/record-fixture.ts'], globalSetup }];
+const MODES = {
+  network: apart('network'),
+  outside: apart('outside'),
+  browser: apart('browser'),
+  package: apart('package'),
+  record,
+};
 
 export default defineConfig(({ mode }) => ({
   resolve: { alias },

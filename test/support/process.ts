@@ -19,8 +19,14 @@ export class Graceline {
   readonly exited: Promise<number | null>;
   private readonly child;
 
-  constructor(args: string[], env: Record<string, string> = {}) {
-    this.child = spawn(process.execPath, [MAIN, ...args], {
+  /** `installed` names another copy of the command, and the folder to run it in. */
+  constructor(
+    args: string[],
+    env: Record<string, string> = {},
+    installed?: { command: string; cwd: string },
+  ) {
+    this.child = spawn(installed?.command ?? process.execPath, installed ? args : [MAIN, ...args], {
+      cwd: installed?.cwd,
       env: { PATH: process.env.PATH, ...env },
       stdio: ['ignore', 'pipe', 'pipe'],
     });
