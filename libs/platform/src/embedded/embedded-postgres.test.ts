@@ -56,6 +56,16 @@ function makeCheckout(root) {
   }
   const filter = (path) => !fs.lstatSync(path).isSymbolicLink();
   fs.cpSync(BINARIES, join(root, BINARIES), { recursive: true, filter });
+  // Copied with what they depend on, since a link might lead where an ordinary user cannot follow.
+  const packages = new Set(['@nestjs/common', 'reflect-metadata', 'rxjs']);
+  for (const name of packages) {
+    const folder = join('node_modules', name);
+    fs.cpSync(folder, join(root, folder), { recursive: true });
+    const { dependencies = {} } = JSON.parse(fs.readFileSync(join(folder, 'package.json'), 'utf8'));
+    for (const dependency of Object.keys(dependencies)) {
+      if (fs.existsSync(join('node_modules', dependency))) packages.add(dependency);
+    }
+  }
   fs.writeFileSync(join(root, 'package.json'), '{"type": "module"}');
   fs.writeFileSync(join(root, 'service.js'), SERVICE);
   return root;
