@@ -10,17 +10,22 @@ const unit = { name: 'unit', include: ['{apps,libs}/**/*.test.ts'] };
 const service = {
   name: 'service',
   include: ['test/**/*.test.ts'],
-  exclude: ['test/{network,outside,browser,package}/**'],
+  exclude: ['test/{network,outside,browser,package,faults}/**'],
   globalSetup,
 };
 // These need root, a browser or the registry, so they run only when asked for, by `--mode`.
 const apart = (name) => [{ name, include: [`test/${name}/*.test.ts`], globalSetup }];
 const record = [{ name: 'record', include: ['test/compatibility/record-fixture.ts'], globalSetup }];
+// These are slow, mostly by waiting, and each brings a PostgreSQL of its own to stop.
+const faults = [
+  { name: 'faults', include: ['test/faults/*.test.ts'], testTimeout: 180_000, maxWorkers: 3 },
+];
 const MODES = {
   network: apart('network'),
   outside: apart('outside'),
   browser: apart('browser'),
   package: apart('package'),
+  faults,
   record,
 };
 

@@ -1,0 +1,57 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { onTestFinished } from 'vitest';
+import { startEmbeddedPostgres } from '../../../libs/platform/src/embedded/embedded-postgres.js';
+import { layoutOf } from '../../../libs/platform/src/embedded/files.js';
+import { readPidFile } from '../../../libs/platform/src/embedded/orphan.js';
+import { ADMIN_KEY, Api } from '../../support/api.js';
+import { startMailbox } from '../../support/mailbox.js';
+import { scratchDirectory, serve } from '../../support/process.js';
+import { startReceiver } from '../../support/receiver.js';
+import { shanghai } from '../../support/times.js';
+import { World } from '../../support/world.js';
+
+export const START = '2026-01-24 09:00';
+export const PATIENCE = { timeout: 60_000, interval: 100 };
+
+export async function signalPostgres(dataDir: string, signal: NodeJS.Signals | 0) {
+  const { pid } = await readPidFile(layoutOf(dataDir));
+  process.kill(pid, signal);
+}
+
+/** A PostgreSQL of the test's own, and peers, for real service processes to run on. */
+export async function startRig(env = {}) {
+  const dataDir = await scratchDirectory();
+  let postgres = await startEmbeddedPostgres(dataDir);
+  onTestFinished(() => postgres.stop());
+  const [mailbox, provisioner] = await Promise.all([startMailbox(), startReceiver()]);
+  onTestFinished(async () => {
+    await Promise.all([mailbox.close(), provisioner.close()]);
+  });
+  const world = new World(postgres.url, mailbox, provisioner, { env });
+
+  return Object.assign(world, {
+    /** The world's own calls go to the process that was started last. */
+    async startProcess() {
+      const process = serve(['--sandbox', shanghai(START)], world.env);
+      const api = new Api(await process.listening(), ADMIN_KEY);
+      world.url = api.url;
+      return Object.assign(process, { api });
+    },
+    /** An immediate stop writes no checkpoint, so the next start recovers as from a crash. */
+    async stopPostgres(mode: 'fast' | 'immediate') {
+      if (mode === 'immediate') await signalPostgres(dataDir, 'SIGQUIT');
+      await postgres.stop();
+    },
+    async startPostgres() {
+      postgres = await startEmbeddedPostgres(dataDir);
+      if (postgres.url !== world.databaseUrl) throw new Error('Another program took the port');
+    },
+  });
+}
+
+export type Rig = Awaited<ReturnType<typeof startRig>>;
+
+/** For what may or may not happen: gives up quietly. */
+export async function waitAtMost(ms: number, isDone: () => boolean) {
+  for (let waited = 0; waited < ms && !isDone(); waited += 20) await sleep(20);
+}
