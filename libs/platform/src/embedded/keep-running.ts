@@ -24,7 +24,8 @@ export function keepRunning(first: ChildProcess, plan: ServerPlan): KeptServer {
     server.unref();
     server.once('exit', (code, killedBy) => {
       if (signal.aborted) return;
-      logger.error(`The embedded PostgreSQL ended (${killedBy ?? code}), and is started again`);
+      const cause = killedBy ?? `exit ${String(code)}`;
+      logger.error(`The embedded PostgreSQL ended (${cause}), and is started again`);
       reviving = revive();
     });
   };
