@@ -30,7 +30,9 @@ test('answers 503 while the database is away, logs little, and comes back by its
     await holder.end();
   }
 
-  const linesBefore = service.stderr.split('\n').length;
+  // Each request has its one line at any time.
+  const otherLines = () => service.stderr.split('\n').filter((line) => !line.includes('"route":'));
+  const linesBefore = otherLines().length;
   // Long enough for every job and lane to fail several times.
   for (let i = 0; i < 20; i++) {
     expect(await pay()).toEqual(AWAY);
@@ -40,7 +42,7 @@ test('answers 503 while the database is away, logs little, and comes back by its
   }
   expect((await fetch(`${rig.url}/healthz`)).status).toBe(200);
   expect(service.stderr).toContain('The database is out of reach');
-  expect(service.stderr.split('\n').length - linesBefore, service.stderr).toBeLessThan(5);
+  expect(otherLines().length - linesBefore, service.stderr).toBeLessThan(5);
 
   await rig.startPostgres();
   await expect.poll(() => readiness(rig), PATIENCE).toBe(200);
