@@ -87,6 +87,8 @@ export async function expectNoticesOnce(rig: Rig) {
   const received = new Set(rig.mailbox.mails.map(({ messageId }) => /<(.*)@/.exec(messageId)[1]));
   const lost = mails.filter(({ id, status }) => status !== 'superseded' && !received.has(id));
   expect(lost, 'mails that never came').toEqual([]);
-  for (const { id } of mails) received.delete(id);
-  expect([...received], 'mails of no notice').toEqual([]);
+  // By the notice, since a long run sees old deliveries pruned.
+  const noticeIds = new Set((await rig.sql('SELECT id FROM notices')).map(({ id }) => id));
+  const strays = [...received].filter((id) => !noticeIds.has(id.split('.')[0]));
+  expect(strays, 'mails of no notice').toEqual([]);
 }
