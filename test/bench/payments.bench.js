@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
-import { Agent, request } from 'node:http';
+import { connect } from 'node:net';
 import { promisify } from 'node:util';
 import { accountId, accountsFile } from './customers.js';
 import { perSecond, ratio } from './figures.js';
@@ -9,6 +10,8 @@ import { KEY } from './rig.js';
 const CLIENTS = 16;
 const ACCOUNTS = 10_000;
 const SECONDS = 10;
+// Node takes this long to compile the hot paths.
+const WARM_UP_SECONDS = 10;
 
 /** Debian keeps it off the PATH. */
 function findPgbench() {
@@ -26,45 +29,54 @@ async function tpcB(database) {
   return Number(/tps = ([\d.]+)/.exec(stdout)[1]);
 }
 
-// Not fetch, which would take more of the processor than the service does.
-function pay(service, agent, number) {
-  const headers = { authorization: `Bearer ${KEY}`, 'content-type': 'application/json' };
-  const url = `${service.url}/v1/accounts/${accountId((number * 7919) % ACCOUNTS)}/entries`;
-  return new Promise((resolve, reject) => {
-    request(url, { method: 'POST', agent, headers }, (reply) => {
-      reply
-        .resume()
-        .on(
-          'end',
-          reply.statusCode === 201 ? resolve : () => reject(new Error(`HTTP ${reply.statusCode}`)),
-        );
-    })
-      .on('error', reject)
-      .end(JSON.stringify({ type: 'payment', amount: '100.00', reference: `transfer-${number}` }));
+/**
+ * One client on a bare socket. Node's HTTP client would take a quarter of a core from the service,
+ * which pgbench's does not take from the baseline. Returns how many payments were acknowledged.
+ */
+async function client(service, nextNumber, end) {
+  const socket = connect(Number(new URL(service.url).port), '127.0.0.1').setEncoding('latin1');
+  const pay = (number) => {
+    const body = JSON.stringify({
+      type: 'payment',
+      amount: '100.00',
+      reference: `transfer-${number}`,
+    });
+    const headers = `host: bench\r\nauthorization: Bearer ${KEY}\r\ncontent-type: application/json\r\ncontent-length: ${body.length}`;
+    socket.write(
+      `POST /v1/accounts/${accountId((number * 7919) % ACCOUNTS)}/entries HTTP/1.1\r\n${headers}\r\n\r\n${body}`,
+    );
+  };
+  let paid = 0;
+  let reply = '';
+  socket.on('data', (chunk) => {
+    if (!(reply += chunk).endsWith('}')) return;
+    if (!reply.startsWith('HTTP/1.1 201')) return socket.destroy(new Error(reply));
+    reply = '';
+    paid += 1;
+    if (performance.now() < end) pay(nextNumber());
+    else socket.destroy();
   });
+  pay(nextNumber());
+  await once(socket, 'close');
+  return paid;
 }
 
 async function payments(database) {
-  const agent = new Agent({ keepAlive: true });
   let sent = 0;
   const payFor = async (service, seconds) => {
-    const [before, end] = [sent, performance.now() + seconds * 1000];
-    const client = async () => {
-      while (performance.now() < end) await pay(service, agent, sent++);
-    };
-    await Promise.all(Array.from({ length: CLIENTS }, client));
-    return (sent - before) / seconds;
+    const end = performance.now() + seconds * 1000;
+    const paid = await Promise.all(
+      Array.from({ length: CLIENTS }, () => client(service, () => sent++, end)),
+    );
+    return paid.reduce((sum, each) => sum + each) / seconds;
   };
-  return database.withService(
-    async (service) => {
-      await service.post('/imports/accounts', accountsFile(ACCOUNTS));
-      await payFor(service, 5);
-      await database.sql('ANALYZE');
-      return { rate: await payFor(service, SECONDS), megabytes: await service.peakMegabytes() };
-    },
-    {},
-    'live',
-  );
+  const measure = async (service) => {
+    await service.post('/imports/accounts', accountsFile(ACCOUNTS));
+    await payFor(service, WARM_UP_SECONDS);
+    await database.sql('ANALYZE');
+    return { rate: await payFor(service, SECONDS), megabytes: await service.peakMegabytes() };
+  };
+  return database.withService(measure, {}, 'live');
 }
 
 export default async (rig) => {

@@ -1,7 +1,7 @@
 // The built service as a process of its own, on an embedded PostgreSQL with durable commits.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { mkdtemp, open, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
@@ -28,6 +28,7 @@ export class Rig {
   /** Runs `work` on a new database, which may be a copy of another that nothing is using. */
   async withDatabase(work, template = { name: 'template0' }) {
     const database = new BenchDatabase(this.postgres.url, `bench_${(this.#databases += 1)}`);
+    database.logFile = join(this.dataDir, 'service.log');
     const server = new BenchDatabase(this.postgres.url);
     await server.sql(
       `CREATE DATABASE ${database.name} TEMPLATE ${template.name} STRATEGY file_copy`,
@@ -66,6 +67,8 @@ class BenchDatabase {
       '0',
       ...(clock === 'live' ? [] : ['--sandbox', START]),
     ];
+    // As in production, every change is logged.
+    const log = await open(this.logFile, 'w');
     const child = spawn(process.execPath, [...process.execArgv, ...args], {
       env: {
         GRACELINE_DATABASE_URL: this.url,
@@ -73,18 +76,19 @@ class BenchDatabase {
         GRACELINE_BRAKE: 'off',
         ...env,
       },
-      stdio: ['ignore', 'pipe', 'inherit'],
+      stdio: ['ignore', 'pipe', log.fd],
     });
     const exited = once(child, 'exit');
     try {
       const [banner] = await Promise.race([once(child.stdout, 'data'), exited]);
       const url = /listening on (\S+)/.exec(banner)?.[1];
-      if (!url) throw new Error('The service did not start');
+      if (!url) throw new Error(await readFile(this.logFile, 'utf8'));
       return await work(new BenchService(url, child.pid));
     } finally {
       // Some benchmarks end with work still queued, on purpose.
       child.kill(process.execArgv.includes('--cpu-prof') ? 'SIGTERM' : 'SIGKILL');
       await exited;
+      await log.close();
     }
   }
 }

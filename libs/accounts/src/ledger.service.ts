@@ -63,12 +63,14 @@ export class Ledger {
     });
     const turned = [...changed].filter((account) => reassessArrears(account, now));
     const entries = postings.filter(({ repeated }) => !repeated).map(({ entry }) => entry);
-    await tx.insert(LedgerEntry, entries);
-    await tx.update(Account, [...changed], ['balance', 'arrearsSince']);
-    await this.events.publish(
-      tx,
-      entries.map((entry) => eventFor(entry, locked.owner(entry))),
-    );
+    await Promise.all([
+      tx.insert(LedgerEntry, entries),
+      tx.update(Account, [...changed], ['balance', 'arrearsSince']),
+      this.events.publish(
+        tx,
+        entries.map((entry) => eventFor(entry, locked.owner(entry))),
+      ),
+    ]);
     return { postings, turned };
   }
 

@@ -1,9 +1,12 @@
 import { resolve } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { startService } from '../service.js';
 import { type Flags, readSettings, unknownVariables } from '../settings.js';
 import { say, stopRequested } from './terminal.js';
 
 export async function serve(flags: Flags): Promise<void> {
+  // On a large machine V8 would let garbage grow to four times the live heap before collecting it.
+  setFlagsFromString('--heap-growing-percent=40');
   const settings = readSettings(flags, process.env);
   const stopping = stopRequested();
   const service = await startService(settings);

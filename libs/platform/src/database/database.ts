@@ -25,16 +25,21 @@ export class Database extends Store {
   transaction<T>(actor: string, work: (tx: Transaction) => Promise<T>): Promise<T> {
     return this.withConnection(async (runner) => {
       const tx = new Transaction(runner, actor);
-      await runner.startTransaction();
       let result: T;
       try {
-        result = await work(tx);
+        // Connected first, so that BEGIN is ahead of the work without the work waiting for it.
+        await runner.connect();
+        [, result] = await Promise.all([tx.prepared('BEGIN', []), work(tx)]);
+        // If a last write fails, PostgreSQL takes the COMMIT behind it for a ROLLBACK.
+        await Promise.all([
+          ...tx.lastWrites.map(([sql, params]) => tx.prepared(sql, params)),
+          tx.prepared('COMMIT', []),
+        ]);
       } catch (error) {
         // On a lost connection the rollback fails too; the first error is the one that matters.
-        await runner.rollbackTransaction().catch(() => undefined);
+        await tx.query('ROLLBACK').catch(() => undefined);
         throw error;
       }
-      await runner.commitTransaction();
       for (const followUp of tx.followUps) followUp();
       return result;
     });

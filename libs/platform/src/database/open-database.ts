@@ -22,7 +22,7 @@ export async function openDatabase(
     namingStrategy: new SnakeCaseNaming(),
     installExtensions: false,
     applicationName: 'graceline',
-    extra: { types: typeParsers },
+    extra: { pipeline: true, types: typeParsers },
     poolSize: 20,
     connectTimeoutMS: 30 * SECOND,
     logger: 'debug',

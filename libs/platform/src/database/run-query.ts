@@ -1,4 +1,4 @@
-import type { ClientBase } from 'pg';
+import pg, { type Client } from 'pg';
 import { type QueryRunner, QueryRunnerAlreadyReleasedError } from 'typeorm';
 
 export async function runQuery<Row>(
@@ -11,7 +11,10 @@ export async function runQuery<Row>(
 
 const statementNames = new Map<string, string>();
 
-/** TypeORM cannot name a statement, so this goes to the driver's connection beneath it. */
+/**
+ * TypeORM cannot name a statement, so this goes to the driver's connection beneath it. Statements
+ * that are started together go out in one write, and PostgreSQL runs them in that order.
+ */
 export async function runPrepared<Row>(
   runner: QueryRunner,
   text: string,
@@ -20,6 +23,16 @@ export async function runPrepared<Row>(
   if (runner.isReleased) throw new QueryRunnerAlreadyReleasedError();
   let name = statementNames.get(text);
   if (!name) statementNames.set(text, (name = `graceline_${statementNames.size}`));
-  const connection = (await runner.connect()) as ClientBase;
-  return (await connection.query({ name, text, values })).rows as Row[];
+  const client = (await runner.connect()) as Client;
+  const { stream } = client.connection;
+  stream.cork();
+  process.nextTick(() => stream.uncork());
+  return new Promise((resolve, reject) => {
+    const query = new pg.Query(text, values, (error, result) => {
+      if (error) reject(error);
+      else resolve(result.rows as Row[]);
+    });
+    // Given as an option, the name would have the driver copy the options at some cost.
+    client.query(Object.assign(query, { name }));
+  });
 }

@@ -8,6 +8,7 @@ export const SYSTEM = 'system';
 /** One atomic change, and who makes it. Nothing is sent inside it. */
 export class Transaction extends Store {
   readonly manager: EntityManager;
+  readonly lastWrites: [sql: string, params: unknown[]][] = [];
   readonly followUps: (() => void)[] = [];
 
   constructor(
@@ -47,6 +48,11 @@ export class Transaction extends Store {
   /** A dry run really does `work` and returns its result, and then undoes all that it wrote. */
   rehearseIf<T>(dryRun: boolean, work: () => Promise<T>): Promise<T> {
     return dryRun ? this.attempt(work, { undo: true }) : work();
+  }
+
+  /** A prepared statement that goes out with the COMMIT, and succeeds or fails with it. */
+  writeLast(sql: string, params: unknown[]): void {
+    this.lastWrites.push([sql, params]);
   }
 
   afterCommit(followUp: () => void): void {
