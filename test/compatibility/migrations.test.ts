@@ -11,6 +11,7 @@ const RELEASED = [
   ['Events1797724800004', 'a2f272ef80680aaf46e503a8b4fa4e4255dc45e77d817b8618a513bfe4d0c944'],
   ['Overrides1797724800005', 'ec27fdc96510a1f1d510cd0ed333ba68d1a5639cae6258adc553f628ec035ccd'],
   ['MailedTokens1797724800006', '6f46e074e06218416b7438b262df56ceee10a6341a2dcf49c08bb4bbb1ba6468'],
+  ['Upkeep1797724800007', '4e2406e92db4c5ee88e9d1dd24875a2d34ef579dbd0861402943d0431231092f'],
 ];
 
 test('the released migrations come first, in order and unedited', () => {

@@ -1,4 +1,4 @@
-import { MIGRATIONS, StartupError, type Store } from '@app/platform';
+import { MIGRATIONS, StartupError, type Store, unknownMigration } from '@app/platform';
 import type { Flags } from '../settings.js';
 import { checkInvariants, type Finding } from '../verify/check-invariants.js';
 import { hasBeenServed, readAsItIs, withDatabaseUrl } from './find-database.js';
@@ -30,12 +30,10 @@ async function checkSchema(store: Store): Promise<void> {
       'Graceline has never run on this database, so there is nothing to verify',
     );
   }
-  const applied = await store.query<{ name: string }>('SELECT name FROM migrations');
-  const known = new Set(MIGRATIONS.map(({ name }) => name));
-  if (applied.some(({ name }) => !known.has(name))) {
+  if (await unknownMigration(store)) {
     throw new StartupError('A newer Graceline wrote this database: verify it with that version');
   }
-  if (applied.length < known.size) {
+  if ((await store.query('SELECT FROM migrations')).length < MIGRATIONS.length) {
     throw new StartupError(
       'An older Graceline wrote this database, and verify never migrates: serve it once first',
     );
