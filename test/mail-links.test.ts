@@ -105,3 +105,10 @@ test.each([
     /GRACELINE_PUBLIC_URL.*must/,
   );
 });
+
+test('a token that staff make comes with its link at the public address', async () => {
+  const world = await startWorld({ env });
+  await world.openAccount();
+  const { token, url } = await world.post('/contacts/acme-creator/tokens');
+  expect(tokenIn({ text: url })).toBe(token);
+});

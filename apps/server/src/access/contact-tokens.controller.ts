@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { time } from '../api/common.views.js';
 import { Endpoint, JsonBody, Tx } from '../http/endpoint.js';
 import { ContactTokens } from './contact-tokens.service.js';
+import { CustomerLinks } from './customer-links.js';
 
 const LONGEST_HOURS = 90 * 24;
 
@@ -12,12 +13,19 @@ const tokenRequestSchema = z.strictObject({
 });
 
 const tokenView = z
-  .object({ token: z.string().describe('Shown only this once.'), expiresAt: time })
+  .object({
+    token: z.string().describe('Shown only this once.'),
+    url: z.string().nullable().describe('The customer’s page, if a public address is set.'),
+    expiresAt: time,
+  })
   .meta({ id: 'ContactToken' });
 
 @Controller('v1/contacts/:contactId/tokens')
 export class ContactTokensController {
-  constructor(private readonly tokens: ContactTokens) {}
+  constructor(
+    private readonly tokens: ContactTokens,
+    private readonly links: CustomerLinks,
+  ) {}
 
   @Post()
   @Endpoint('Issue a contact’s token', { needs: 'integrate', status: 201, reply: tokenView })
@@ -28,7 +36,7 @@ export class ContactTokensController {
     @JsonBody(tokenRequestSchema) { hours }: z.infer<typeof tokenRequestSchema>,
   ) {
     const { token, expiresAt } = await this.tokens.issue(tx, contactId, hours);
-    return { token, expiresAt: expiresAt.toISOString() };
+    return { token, url: this.links.to(token), expiresAt: expiresAt.toISOString() };
   }
 
   @Delete()

@@ -26,7 +26,9 @@ export async function runPrepared<Row>(
   const client = (await runner.connect()) as Client;
   const { stream } = client.connection;
   stream.cork();
-  process.nextTick(() => stream.uncork());
+  process.nextTick(() => {
+    stream.uncork();
+  });
   return new Promise((resolve, reject) => {
     const query = new pg.Query(text, values, (error, result) => {
       if (error) reject(error);

@@ -13,7 +13,8 @@ const DAYS = [1, 7, 30, 90];
 function MadeLink({ made, close }: { made: Schemas['ContactToken']; close: () => void }) {
   const words = useContactWords();
   const zone = useZone();
-  const link = new URL(`#/enter?key=${encodeURIComponent(made.token)}`, location.href).href;
+  const link =
+    made.url ?? new URL(`#/enter?key=${encodeURIComponent(made.token)}`, location.href).href;
   return (
     <Stack gap="sm">
       <TextInput
