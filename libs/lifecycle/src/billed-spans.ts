@@ -10,7 +10,8 @@ interface Interval {
 
 interface Span extends Interval {
   spec: JsonObject;
-  inService: boolean;
+  /** It is a channel in service, so its port's cuts count. */
+  needsPort: boolean;
 }
 
 /** Reads from the history when each resource was billed, and at which specification. */
@@ -39,18 +40,18 @@ function ownSpans(resource: Resource, transitions: Transition[], changes: SpecCh
   const spans: Span[] = [];
   let spec = changes[0]?.before ?? resource.spec;
   let billed = false;
-  let inService = false;
+  let needsPort = false;
   let open: Span | null = null;
   for (const turn of turns) {
     if ('after' in turn) spec = turn.after;
-    else [billed, inService] = [turn.billed, isInService(turn.to)];
-    if (open && (!billed || open.spec !== spec || open.inService !== inService)) {
+    else [billed, needsPort] = [turn.billed, resource.parentId !== null && isInService(turn.to)];
+    if (open && (!billed || open.spec !== spec || open.needsPort !== needsPort)) {
       open.to = turn.at;
       open = null;
     }
     if (billed && !open) {
       const from = spans.length === 0 ? (resource.billedFrom ?? turn.at) : turn.at;
-      spans.push((open = { from, to: null, spec, inService }));
+      spans.push((open = { from, to: null, spec, needsPort }));
     }
   }
   return spans;
@@ -68,7 +69,7 @@ function cutsOf(transitions: Transition[]): Interval[] {
 /** A channel that its port cuts off is not billed for the service that it does not get. */
 function without(cut: Interval, span: Span): Span[] {
   const endsFirst = span.to !== null && span.to <= cut.from;
-  if (!span.inService || endsFirst) return [span];
+  if (!span.needsPort || endsFirst) return [span];
   const before = span.from < cut.from ? [{ ...span, to: cut.from }] : [];
   if (!cut.to || (span.to && span.to <= cut.to && span.from < cut.to)) return before;
   return [...before, { ...span, from: later(span.from, cut.to) }];
