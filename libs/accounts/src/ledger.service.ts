@@ -98,9 +98,10 @@ export class Ledger {
   }
 }
 
-function eventFor(entry: Posting['entry'], { currency }: Account): PublishedEvent {
+/** An entry as the API and the event subscribers both get it. */
+export function entryAsJson(entry: Posting['entry'], currency: string) {
   const { id, accountId, type, source, reference, note, at, actor } = entry;
-  const data = {
+  return {
     id,
     accountId,
     type,
@@ -113,7 +114,11 @@ function eventFor(entry: Posting['entry'], { currency }: Account): PublishedEven
     at: at.toISOString(),
     actor,
   };
-  return { type: 'entry.posted', accountId, at, data };
+}
+
+function eventFor(entry: Posting['entry'], { currency }: Account): PublishedEvent {
+  const { accountId, at } = entry;
+  return { type: 'entry.posted', accountId, at, data: entryAsJson(entry, currency) };
 }
 
 function apply(account: Account, { type, amount }: EntryDraft): bigint {

@@ -5,6 +5,7 @@ import {
   CONTACT_ROLES,
   ENTRY_SOURCES,
   ENTRY_TYPES,
+  entryAsJson,
   LOCALES,
   type Posting,
 } from '@app/accounts';
@@ -84,18 +85,5 @@ export const entryView = z
   .meta({ id: 'Entry' });
 
 export function viewEntry(entry: Posting['entry'], currency: string): z.infer<typeof entryView> {
-  const { id, accountId, type, source, reference, note, actor } = entry;
-  return {
-    id,
-    accountId,
-    type,
-    amount: formatMoney(entry.amount, currency),
-    currency,
-    source,
-    reference,
-    note,
-    balanceAfter: formatMoney(entry.balanceAfter, currency),
-    at: entry.at.toISOString(),
-    actor,
-  };
+  return entryAsJson(entry, currency);
 }
