@@ -49,3 +49,4 @@ export * from './intake/usage.schema.js';
 export * from './vouchers/credit-bill.js';
 export * from './vouchers/voucher.entity.js';
 export { Vouchers } from './vouchers/vouchers.service.js';
+export { kindsSold } from './rating/tariff-for.js';

@@ -1,3 +1,4 @@
+export { serviceTerms } from './descriptions/service.js';
 export * from './kinds.js';
 export { addressCount } from './parts/address-spec.js';
 export type { Meter, PricingMethodName } from './parts/kind-description.js';

@@ -4,6 +4,7 @@ import { internetChannel } from './descriptions/internet-channel.js';
 import { port } from './descriptions/port.js';
 import { privateSite } from './descriptions/private-site.js';
 import { publicIp } from './descriptions/public-ip.js';
+import { service } from './descriptions/service.js';
 import { sharedChannel } from './descriptions/shared-channel.js';
 import type { KindDescription } from './parts/kind-description.js';
 
@@ -16,6 +17,7 @@ export const KINDS = {
   internet_channel: internetChannel,
   public_ip: publicIp,
   private_site: privateSite,
+  service,
 } satisfies Record<string, KindDescription>;
 
 export type ResourceKind = keyof typeof KINDS;

@@ -16,7 +16,7 @@ export function parseSpec(kind: ResourceKind, spec: unknown): JsonObject {
 
 // Everything below takes specifications that `parseSpec` has passed, and does not parse again.
 
-/** For any kind but a site, which need not name one. */
+/** For any kind but a site, which need not name one, and a service. */
 export const regionOf = (spec: JsonObject): string => spec.region as string;
 
 /** A channel that names no gateway region ends in its own. */
@@ -46,6 +46,7 @@ export const isEnlargement = (kind: ResourceKind, before: JsonObject, after: Jso
 const FIXED_FIELDS: Record<string, (spec: JsonObject) => Json | undefined> = {
   region: regionOf,
   gatewayRegion: gatewayRegionOf,
+  product: ({ product }) => product,
   network: ({ network }) => network && givenFields(network as JsonObject),
 };
 

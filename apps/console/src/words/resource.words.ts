@@ -22,6 +22,7 @@ const useStaffWords = defineWords<ResourceWords>({
       internet_channel: 'Internet channel',
       public_ip: 'Public addresses',
       private_site: 'Private site',
+      service: 'Service',
     },
     states: {
       pending: 'Pending',
@@ -49,6 +50,7 @@ const useStaffWords = defineWords<ResourceWords>({
       internet_channel: '互联网通道',
       public_ip: '公网 IP',
       private_site: '私有站点',
+      service: '服务',
     },
     states: {
       pending: '待审批',
@@ -72,6 +74,7 @@ const useStaffWords = defineWords<ResourceWords>({
       internet_channel: 'インターネットチャネル',
       public_ip: 'パブリック IP アドレス',
       private_site: 'プライベートサイト',
+      service: 'サービス',
     },
     states: {
       pending: '承認待ち',

@@ -35,6 +35,13 @@ const monthsOf = (unit: string, basis: JsonObject): Measure => ({
   unit,
 });
 
+const proratedByDay =
+  (unit: string) =>
+  ({ basis }: StatementLine): Measure => ({
+    quantity: prorated(field(basis, 'quantity'), basis, 'days', 'daysInMonth'),
+    unit,
+  });
+
 /** How many times the line's unit price was charged, in the units that FOCUS prescribes. */
 const PRICED: Record<Exclude<BillItem, 'correction'>, (line: StatementLine) => Measure> = {
   occupancy: ({ basis, resource }) => monthsOf(sizingOf(resource.kind).focusUnit, basis),
@@ -52,6 +59,9 @@ const PRICED: Record<Exclude<BillItem, 'correction'>, (line: StatementLine) => M
     quantity: prorated(field(basis, 'quantity'), basis, 'validDays', 'daysInMonth'),
     unit: 'Mb/Second',
   }),
+  service: proratedByDay('Unit-Months'),
+  commitment: proratedByDay('Mb/Second'),
+  overage: proratedByDay('Mb/Second'),
 };
 
 /** What was measured, where floors, allowances or rounding make it differ from what is priced. */

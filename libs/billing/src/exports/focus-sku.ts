@@ -1,4 +1,4 @@
-import { gatewayRegionOf, siteTerms, sizeOf } from '@app/kinds';
+import { gatewayRegionOf, serviceTerms, siteTerms, sizeOf } from '@app/kinds';
 import type { JsonObject } from '@app/platform';
 import type { StatementLine } from './statement.js';
 
@@ -21,6 +21,7 @@ export function focusSku(line: StatementLine): FocusSku | undefined {
 function variantOf({ resource, item, basis }: StatementLine): (string | number)[] {
   const spec = basis.spec as JsonObject;
   if (item === 'occupancy') return [sizeOf(resource.kind, spec).size];
+  if (resource.kind === 'service') return [serviceTerms(spec).product];
   if (item !== 'network') return [];
   const { link, scenario, bandwidthMbps, routing } = siteTerms(spec);
   return [link, scenario, bandwidthMbps, routing];

@@ -40,8 +40,9 @@ function printableLine(line: StatementLine, words: InvoiceWords): Printable['lin
   const what =
     line.item === 'correction' ? words.correction(words.items[item], period) : words.items[item];
   const listed = basis.unitPrice as string | undefined;
+  const product = basis.productName as string | undefined;
   return {
-    what: `${resource.name ?? resourceId} · ${what}`,
+    what: [resource.name ?? resourceId, product ?? [], what].flat().join(' · '),
     how: `${basis.formula as string}${net ? ` = ${words[taxes.length > 0 ? 'withTax' : 'lessTax'](groupDigits(amount))}` : ''}`,
     unitPrice:
       listed && net ? withoutTax(new Decimal(listed), line).toFixed(UNIT_PRICE_PLACES) : listed,

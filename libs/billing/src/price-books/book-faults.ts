@@ -2,6 +2,7 @@ import { type RateTable, SCENARIOS, type Tariff } from '@app/kinds';
 import { currencyDigits } from '@app/platform';
 import type { CrossRegionTariff, Tier } from './cross-region-tariff.js';
 import type { Dated, PriceRow } from './price-rows.js';
+import type { Product } from './products.js';
 import { covers, hasRegion, isGroup, type RegionGroups, regionsIn } from './regions.js';
 import type { Tariffs } from './tariffs.js';
 
@@ -12,7 +13,9 @@ interface BookParts {
   currency: string;
   regions: RegionGroups;
   tariffs: Tariffs;
+  products?: Record<string, Product> | undefined;
   crossRegion?: CrossRegionTariff | undefined;
+  smallDebt?: string | undefined;
 }
 
 const PRICED_BY_REGION = ['setupFee', 'traffic', 'bandwidth_p95', 'addresses'] as const;
@@ -22,8 +25,19 @@ export function* bookFaults({
   currency,
   regions: groups,
   tariffs,
+  products = {},
   crossRegion,
+  smallDebt,
 }: BookParts): Faults {
+  const sellsOnlyProducts = Object.keys(products).length > 0 && Object.keys(tariffs).length === 0;
+  if (Object.keys(groups).length === 0 && !sellsOnlyProducts) {
+    const message = 'must hold at least one group, unless the book has only products';
+    yield { path: ['regions'], message };
+  }
+  for (const [id, { setupFee }] of Object.entries(products)) {
+    yield* sumFaults(currency, setupFee, ['products', id, 'setupFee']);
+  }
+  yield* sumFaults(currency, smallDebt, ['smallDebt']);
   for (const group of Object.keys(groups)) {
     if (hasRegion(groups, group)) {
       yield { path: ['regions', group], message: 'is the name of both a group and a region' };
@@ -35,7 +49,9 @@ export function* bookFaults({
     for (const key of PRICED_BY_REGION) yield* rowFaults(groups, tariff[key] ?? [], at(key));
     yield* occupancyFaults(groups, tariff, at('occupancy'));
     yield* orderLimitFaults(groups, tariff, at('orderLimits'));
-    yield* setupFeeFaults(currency, tariff, at('setupFee'));
+    for (const [index, { amount }] of (tariff.setupFee ?? []).entries()) {
+      yield* sumFaults(currency, amount, [...at('setupFee'), index, 'amount']);
+    }
     yield* rateTableFaults(tariff.network ?? [], at('network'));
   }
   if (crossRegion) yield* crossRegionFaults(groups, crossRegion, ['crossRegion']);
@@ -88,14 +104,11 @@ function* orderLimitFaults(groups: RegionGroups, tariff: Tariff, path: Path): Fa
   }
 }
 
-/** A set-up fee is a sum of money, where the other prices are only rates. */
-function* setupFeeFaults(currency: string, { setupFee = [] }: Tariff, path: Path): Faults {
+/** For a sum of money, where most prices are only rates. */
+function* sumFaults(currency: string, sum: string | undefined, path: Path): Faults {
   const digits = currencyDigits(currency);
-  for (const [index, { amount }] of setupFee.entries()) {
-    if ((amount.split('.')[1] ?? '').length > digits) {
-      const message = `${currency} amounts have at most ${digits} decimal places`;
-      yield { path: [...path, index, 'amount'], message };
-    }
+  if ((sum?.split('.')[1] ?? '').length > digits) {
+    yield { path, message: `${currency} amounts have at most ${digits} decimal places` };
   }
 }
 

@@ -5,12 +5,10 @@ import { z } from 'zod';
 /** Every region of a book, in named groups. A region may be in several. */
 export type RegionGroups = Record<string, string[]>;
 
-export const regionGroupsSchema = z
-  .record(regionSchema, placesSchema, {
-    error: (issue) =>
-      issue.code === 'invalid_key' ? 'must be a lower-case name such as "mainland"' : undefined,
-  })
-  .refine((groups) => Object.keys(groups).length > 0, 'must hold at least one group');
+export const regionGroupsSchema = z.record(regionSchema, placesSchema, {
+  error: (issue) =>
+    issue.code === 'invalid_key' ? 'must be a lower-case name such as "mainland"' : undefined,
+});
 
 export const allRegions = (groups: RegionGroups): string[] => unique(Object.values(groups).flat());
 

@@ -8,6 +8,9 @@ export const TAXED_ITEMS = [
   'addresses',
   'network',
   'routes',
+  'service',
+  'commitment',
+  'overage',
   'setup_fee',
 ] as const;
 export type TaxedItem = (typeof TAXED_ITEMS)[number];

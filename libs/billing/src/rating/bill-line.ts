@@ -7,12 +7,15 @@ export const BILL_ITEMS = [
   'addresses',
   'network',
   'routes',
+  'service',
+  'commitment',
+  'overage',
   'correction',
 ] as const;
 export type BillItem = (typeof BILL_ITEMS)[number];
 
 /** The items that depend on what was measured, and so can change when usage arrives late. */
-export const USAGE_ITEMS: readonly BillItem[] = ['traffic', 'bandwidth_p95'];
+export const USAGE_ITEMS: readonly BillItem[] = ['traffic', 'bandwidth_p95', 'overage'];
 
 export interface BillLine {
   resourceId: string;

@@ -1,4 +1,4 @@
-import { regionOf, type ResourceKind } from '@app/kinds';
+import { regionOf, type ResourceKind, serviceTerms } from '@app/kinds';
 import { Decimal, type JsonObject, monthAt } from '@app/platform';
 import type { PriceBook } from '../price-books/price-book.js';
 import { rowInForce } from '../price-books/price-rows.js';
@@ -7,9 +7,9 @@ import { type BillLine, chargedFor } from './bill-line.js';
 import { amountDue } from './charge.js';
 import { whole } from './fraction.js';
 import { methodsFor } from './methods/all-methods.js';
-import type { UsagePrice } from './pricing-method.js';
+import type { PriceQuery, UsagePrice } from './pricing-method.js';
 import { rateResource } from './rate-resource.js';
-import { tariffFor } from './tariff-for.js';
+import { productFor, tariffFor } from './tariff-for.js';
 import { addTax, type Sums, taxTerms } from './tax.js';
 
 export interface QuotedOrder {
@@ -31,13 +31,21 @@ export interface Quote {
   usagePrices: UsagePrice[];
 }
 
-/** In minor units, after the discount. A region that no row names has no fee. */
+/** A region that no row names has no fee. A service has one for each unit. */
+function listedSetupFee(query: PriceQuery): Decimal {
+  const { book, month, kind, spec } = query;
+  if (kind === 'service') {
+    return new Decimal(productFor(query).setupFee ?? 0).times(serviceTerms(spec).quantity);
+  }
+  const { setupFee = [] } = tariffFor(query);
+  const rows = setupFee.filter(({ regions }) => covers(book.regions, regions, regionOf(spec)));
+  return new Decimal(rowInForce(rows, month.period)?.amount ?? 0);
+}
+
+/** In minor units, after the discount. */
 export function setupFeeOf(book: PriceBook, order: QuotedOrder): bigint {
   const { kind, spec, at, discountPercent } = order;
-  const month = monthAt(at, book.timeZone);
-  const { setupFee = [] } = tariffFor({ book, month, kind, spec });
-  const rows = setupFee.filter(({ regions }) => covers(book.regions, regions, regionOf(spec)));
-  const fee = new Decimal(rowInForce(rows, month.period)?.amount ?? 0);
+  const fee = listedSetupFee({ book, month: monthAt(at, book.timeZone), kind, spec });
   return amountDue(whole(fee), discountPercent, book.currency);
 }
 

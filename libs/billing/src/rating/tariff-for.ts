@@ -1,14 +1,29 @@
-import { regionOf, type Tariff } from '@app/kinds';
+import { regionOf, serviceTerms, type Tariff } from '@app/kinds';
 import { Decimal, invalid, type Problem } from '@app/platform';
 import type { PriceBook } from '../price-books/price-book.js';
 import { type PriceRow, rowInForce } from '../price-books/price-rows.js';
+import type { Product } from '../price-books/products.js';
 import { allRegions, covers, hasRegion, regionsIn } from '../price-books/regions.js';
 import type { PriceQuery } from './pricing-method.js';
 
+export const kindsSold = ({ tariffs, products = {} }: PriceBook): string[] => [
+  ...Object.keys(tariffs),
+  ...(Object.keys(products).length > 0 ? ['service'] : []),
+];
+
+/** A service's product. It throws unless the book has it. */
+export function productFor({ book, spec }: Pick<PriceQuery, 'book' | 'spec'>): Product {
+  const { products = {} } = book;
+  const { product: id } = serviceTerms(spec);
+  const product = Object.hasOwn(products, id) ? products[id] : undefined;
+  if (!product) throw notPriced(book, 'spec.product', `the product "${id}"`, Object.keys(products));
+  return product;
+}
+
 /** The book's tariff for the kind. It throws unless the book knows that kind and that region. */
 export function tariffFor({ book, kind, spec }: PriceQuery): Tariff {
-  const tariff = book.tariffs[kind];
-  if (!tariff) throw notPriced(book, 'kind', `the kind "${kind}"`, Object.keys(book.tariffs));
+  const tariff = kind === 'service' ? book.products && {} : book.tariffs[kind];
+  if (!tariff) throw notPriced(book, 'kind', `the kind "${kind}"`, kindsSold(book));
   const { region } = spec;
   if (typeof region === 'string' && !hasRegion(book.regions, region)) {
     throw notPriced(book, 'spec.region', `the region "${region}"`, allRegions(book.regions));

@@ -8,7 +8,14 @@ export type Meter = 'bandwidth samples' | 'traffic records';
 
 /** Billing has a method for each. */
 export type PricingMethodName =
-  'occupancy' | 'traffic' | 'cross_region' | 'internet' | 'addresses' | 'network' | 'routes';
+  | 'occupancy'
+  | 'traffic'
+  | 'cross_region'
+  | 'internet'
+  | 'addresses'
+  | 'network'
+  | 'routes'
+  | 'product';
 
 /** All that the service knows of one kind of resource, but for its name in each language. */
 export interface KindDescription {

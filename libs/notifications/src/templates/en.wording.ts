@@ -69,6 +69,7 @@ export const en: Wording = {
     internet_channel: 'Internet channel',
     public_ip: 'Public IP address',
     private_site: 'Private site',
+    service: 'Service',
   },
   greeting: (name) => `Dear ${name},`,
   resourceLine: ({ kind, id, name }, fate) => `${kind} ${id}${name ? ` (${name})` : ''}: ${fate}`,

@@ -66,6 +66,7 @@ export const ja: Wording = {
     internet_channel: 'インターネットチャネル',
     public_ip: 'パブリック IP アドレス',
     private_site: 'プライベートサイト',
+    service: 'サービス',
   },
   greeting: (name) => `${name} 様`,
   resourceLine: ({ kind, id, name }, fate) => `${kind} ${id}${name ? `（${name}）` : ''}：${fate}`,

@@ -57,6 +57,7 @@ export const zhCN: Wording = {
     internet_channel: '互联网通道',
     public_ip: '公网 IP',
     private_site: '私有站点',
+    service: '服务',
   },
   greeting: (name) => `尊敬的 ${name}，您好：`,
   resourceLine: ({ kind, id, name }, fate) => `${kind} ${id}${name ? `（${name}）` : ''}：${fate}`,

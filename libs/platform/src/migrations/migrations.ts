@@ -15,6 +15,11 @@ import { Receipts1797724800013 } from './1797724800013-receipts.js';
 import { OnlinePayments1797724800014 } from './1797724800014-online-payments.js';
 import { Devices1797724800015 } from './1797724800015-devices.js';
 import { Polling1797724800016 } from './1797724800016-polling.js';
+import { SampleSources1797724800017 } from './1797724800017-sample-sources.js';
+import { Contracts1797724800018 } from './1797724800018-contracts.js';
+import { Endings1797724800019 } from './1797724800019-endings.js';
+import { SmallDebts1797724800020 } from './1797724800020-small-debts.js';
+import { Calendar1797724800021 } from './1797724800021-calendar.js';
 
 /** Oldest first. A released migration is never edited: add another. */
 export const MIGRATIONS = [
@@ -35,4 +40,9 @@ export const MIGRATIONS = [
   OnlinePayments1797724800014,
   Devices1797724800015,
   Polling1797724800016,
+  SampleSources1797724800017,
+  Contracts1797724800018,
+  Endings1797724800019,
+  SmallDebts1797724800020,
+  Calendar1797724800021,
 ];

@@ -39,6 +39,9 @@ export interface Bases {
   addresses: Basis & { billedSeconds: string; secondsInMonth: number };
   network: Basis & { rates: { mbps: number; monthly: string }[]; routingSurchargePercent: string };
   routes: Basis & { highestRoutes: number; includedRoutes: number };
+  service: Basis & { productName: string };
+  commitment: Basis;
+  overage: Basis;
 }
 
 export type PercentileBasis = Bases['bandwidth_p95'];

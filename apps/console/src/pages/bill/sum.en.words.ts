@@ -10,6 +10,9 @@ export const en: SumWording = {
     addresses: 'Public addresses',
     network: 'Site fee',
     routes: 'Extra routes',
+    service: 'Monthly fee',
+    commitment: 'Committed bandwidth',
+    overage: 'Bandwidth beyond the commitment',
   },
   sums: {
     occupancy: (b, money) => [
@@ -42,6 +45,14 @@ export const en: SumWording = {
       `The site had up to ${b.highestRoutes} routes, and its fee covers ${b.includedRoutes}.`,
       `That leaves ${b.quantity} at ${money(b.unitPrice)} each, charged for the whole month.`,
     ],
+    service: (b, money) => [
+      `${figure(b.quantity)} × ${b.productName} at ${money(b.unitPrice)} a month, for ${b.days} of the month’s ${b.daysInMonth} days.`,
+    ],
+    commitment: (b, money) => [
+      `${mbps(b.quantity)} is committed, and billed whatever was measured.`,
+      `The price is ${money(b.unitPrice)} per Mbps a month, for ${b.days} of the month’s ${b.daysInMonth} days.`,
+    ],
+    overage: () => [],
   },
   doubts: (b) => [
     b.sampledSlots < b.slots &&

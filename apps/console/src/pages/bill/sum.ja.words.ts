@@ -10,6 +10,9 @@ export const ja: SumWording = {
     addresses: 'パブリック IP アドレス料金',
     network: 'サイト月額料金',
     routes: '追加ルート料金',
+    service: '月額料金',
+    commitment: 'コミット帯域料金',
+    overage: '超過帯域料金',
   },
   sums: {
     occupancy: (b, money) => [
@@ -41,6 +44,14 @@ export const ja: SumWording = {
       `当月のルート数は最大 ${b.highestRoutes} 件で、うち ${b.includedRoutes} 件は月額料金に含まれます。`,
       `超過分の ${b.quantity} 件は 1 件あたり ${money(b.unitPrice)} で、日割りはいたしません。`,
     ],
+    service: (b, money) => [
+      `${b.productName} × ${figure(b.quantity)}（月額単価 ${money(b.unitPrice)}）の、${b.daysInMonth} 日のうち ${b.days} 日分の料金です。`,
+    ],
+    commitment: (b, money) => [
+      `コミット帯域 ${mbps(b.quantity)} は、測定値にかかわらずご請求いたします。`,
+      `単価は 1 Mbps あたり月額 ${money(b.unitPrice)} で、${b.daysInMonth} 日のうち ${b.days} 日分が対象です。`,
+    ],
+    overage: () => [],
   },
   doubts: (b) => [
     b.sampledSlots < b.slots &&

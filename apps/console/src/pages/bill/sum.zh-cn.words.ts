@@ -10,6 +10,9 @@ export const zhCN: SumWording = {
     addresses: '公网 IP 费',
     network: '站点月租费',
     routes: '超额路由费',
+    service: '月租费',
+    commitment: '保底带宽费',
+    overage: '超出保底的带宽费',
   },
   sums: {
     occupancy: (b, money) => [
@@ -42,6 +45,14 @@ export const zhCN: SumWording = {
       `当月路由最多时为 ${b.highestRoutes} 条，月租已含 ${b.includedRoutes} 条。`,
       `超出的 ${b.quantity} 条每条 ${money(b.unitPrice)}，按整月收取。`,
     ],
+    service: (b, money) => [
+      `${b.productName} × ${figure(b.quantity)}，每份每月 ${money(b.unitPrice)}；当月共 ${b.daysInMonth} 天，计费 ${b.days} 天。`,
+    ],
+    commitment: (b, money) => [
+      `保底带宽为 ${mbps(b.quantity)}，无论实际用量多少均按此计费。`,
+      `单价为每 Mbps 每月 ${money(b.unitPrice)}；当月共 ${b.daysInMonth} 天，计费 ${b.days} 天。`,
+    ],
+    overage: () => [],
   },
   doubts: (b) => [
     b.sampledSlots < b.slots && `${b.coveragePercent}% 的点有采样数据，其余按 0 计。`,

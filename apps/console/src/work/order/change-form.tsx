@@ -18,7 +18,7 @@ interface ChangeProps {
 }
 type WithAccount = ChangeProps & { account: Schemas['Account'] };
 
-const FIXED_FOR_LIFE: FieldName[] = ['region', 'gatewayRegion', 'networkId', 'topology'];
+const FIXED_FOR_LIFE: FieldName[] = ['product', 'region', 'gatewayRegion', 'networkId', 'topology'];
 
 /** Only what differs, so that a colleague's change to another field stays. A null removes one. */
 function difference(before: Record<string, unknown>, after: Record<string, unknown>) {

@@ -8,7 +8,7 @@ import { Receipt } from '../receipt';
 import type { Book } from '../spec/book-choices';
 import { type Draft, specOf } from '../spec/draft';
 import { isComplete } from '../spec/fields';
-import { ALL_KINDS, fieldsFor, type Kind, KINDS, PORT } from '../spec/kinds';
+import { fieldsFor, type Kind, KINDS, kindsSold, PORT } from '../spec/kinds';
 import { SpecInputs } from '../spec/spec-inputs';
 import { useOrderWords } from './order.words';
 import { PortInput } from './port-input';
@@ -28,7 +28,7 @@ export function OrderForm({
 }) {
   const words = useOrderWords();
   const { kinds } = useResourceWords();
-  const sold = ALL_KINDS.filter((each) => book.tariffs[each]);
+  const sold = kindsSold(book);
   const [kind, setKind] = useState(sold[0] ?? PORT);
   const [draft, setDraft] = useState<Draft>({});
   const [texts, setTexts] = useState(BLANK);

@@ -13,6 +13,8 @@ export const NUMBERS: FieldName[] = [
   'count',
   'routes',
   'asNumber',
+  'quantity',
+  'commitMbps',
 ];
 
 export function draftOf(spec: Schemas['Spec']): Draft {

@@ -6,6 +6,8 @@ export interface Field {
   required?: boolean;
   /** Without them it is typed. */
   choices?: string[];
+  /** For choices that the operator has named. */
+  nameOf?: (choice: string) => string;
   /** It does not bear on the price, and is folded away. */
   detail?: boolean;
 }

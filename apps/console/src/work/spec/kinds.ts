@@ -1,7 +1,7 @@
 import type { Schemas } from '../../api/client';
 import type { Book } from './book-choices';
 import type { Draft } from './draft';
-import { type Asking, farEnd, type Field, needed, optional, region, size } from './fields';
+import { type Asking, farEnd, type Field, needed, optional, region, size, when } from './fields';
 import { siteFields } from './site-fields';
 
 export type Kind = Schemas['Resource']['kind'];
@@ -41,6 +41,14 @@ export const KINDS: Record<Kind, KindDescription> = {
     ],
   },
   private_site: { fields: siteFields },
+  service: {
+    fields: ({ book: { products = {} }, draft }) => [
+      { ...needed('product', Object.keys(products)), nameOf: (id) => products[id]?.name ?? id },
+      optional('quantity'),
+      ...when(products[draft.product ?? '']?.bandwidth, optional('commitMbps')),
+    ],
+    hasSamples: true,
+  },
 };
 
 /** The kind that carries channels. */
@@ -48,6 +56,14 @@ export const PORT: Kind = 'port';
 
 export const ALL_KINDS = Object.keys(KINDS) as Kind[];
 
+/** A service is priced by its product, and has no tariff. */
+const tariffOf = (book: Book, kind: Kind) => (kind === 'service' ? undefined : book.tariffs[kind]);
+
+export const kindsSold = (book: Book): Kind[] =>
+  ALL_KINDS.filter((kind) =>
+    kind === 'service' ? Object.keys(book.products ?? {}).length > 0 : tariffOf(book, kind),
+  );
+
 /** What to ask for a kind, given the book and the answers so far. */
 export const fieldsFor = (kind: Kind, book: Book, draft: Draft): Field[] =>
-  KINDS[kind].fields({ book, tariff: book.tariffs[kind] ?? {}, draft });
+  KINDS[kind].fields({ book, tariff: tariffOf(book, kind) ?? {}, draft });

@@ -36,7 +36,10 @@ function SpecInput({ field, draft, onChange }: Omit<SpecInputsProps, 'fields'> &
       {...input}
       data={[
         { value: '', label: required ? words.choose : words.unset },
-        ...offered.map((each) => ({ value: each, label: text.value(name, each) })),
+        ...offered.map((each) => ({
+          value: each,
+          label: field.nameOf?.(each) ?? text.value(name, each),
+        })),
       ]}
     />
   );

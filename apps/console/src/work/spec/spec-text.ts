@@ -33,10 +33,13 @@ export function useSpecText() {
 
   function summary(spec: Schemas['Spec']): string {
     const { region, gatewayRegion, size, bandwidthMbps, count, cidr } = draftOf(spec);
+    const { product, quantity, commitMbps } = draftOf(spec);
     const ends = [...new Set([region, gatewayRegion])].flatMap((end) =>
       end ? value('region', end) : [],
     );
     return [
+      product && quantity ? `${quantity} × ${product}` : product,
+      commitMbps && `${commitMbps} Mbps`,
       ends.join(' → '),
       size,
       bandwidthMbps && `${bandwidthMbps} Mbps`,

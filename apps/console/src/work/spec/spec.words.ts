@@ -6,6 +6,9 @@ export const useSpecWords = defineWords({
     unset: 'Not set',
     details: 'Details for provisioning',
     fields: {
+      product: 'Product',
+      quantity: 'Quantity',
+      commitMbps: 'Commitment (Mbps)',
       region: 'Region',
       size: 'Port size',
       bandwidthMbps: 'Bandwidth (Mbps)',
@@ -32,6 +35,8 @@ export const useSpecWords = defineWords({
       billingLocation: 'Billing location',
     },
     hints: {
+      quantity: '1, unless you say otherwise.',
+      commitMbps: 'Billed whatever is measured.',
       gatewayRegion: 'Only if it ends in another region.',
       count: 'At least 4. Or give a block instead.',
       cidr: 'Such as 203.0.113.0/24.',
@@ -92,6 +97,9 @@ export const useSpecWords = defineWords({
     unset: '不设置',
     details: '开通所需的详细信息',
     fields: {
+      product: '产品',
+      quantity: '数量',
+      commitMbps: '保底带宽（Mbps）',
       region: '地域',
       size: '端口规格',
       bandwidthMbps: '带宽（Mbps）',
@@ -118,6 +126,8 @@ export const useSpecWords = defineWords({
       billingLocation: '计费地',
     },
     hints: {
+      quantity: '默认为 1。',
+      commitMbps: '无论实际用量多少均按此计费。',
       gatewayRegion: '仅跨地域时需要选择。',
       count: '至少 4 个，也可改填网段。',
       cidr: '例如 203.0.113.0/24。',

@@ -1,6 +1,7 @@
 import {
   AddPriceBook,
   type Catalogue,
+  kindsSold,
   type PriceBook,
   PriceBooks,
   priceBookSchema,
@@ -39,9 +40,9 @@ const readOptions = z.strictObject({
 });
 
 function summarise(catalogue: Catalogue, book: PriceBook): z.infer<typeof summaryView> {
-  const { id, name, currency, timeZone, tariffs } = book;
+  const { id, name, currency, timeZone } = book;
   const versions = unique(catalogue.versionsOf(id).map(({ from }) => from ?? null));
-  return { id, name, currency, timeZone, kinds: Object.keys(tariffs), versions };
+  return { id, name, currency, timeZone, kinds: kindsSold(book), versions };
 }
 
 @Controller('v1/price-books')

@@ -6,6 +6,7 @@ import { crossRegion } from './cross-region.js';
 import { internet } from './internet.js';
 import { network } from './network.js';
 import { occupancy } from './occupancy.js';
+import { product } from './product.js';
 import { routes } from './routes.js';
 import { traffic } from './traffic.js';
 
@@ -17,6 +18,7 @@ const METHODS: Record<PricingMethodName, PricingMethod> = {
   addresses,
   network,
   routes,
+  product,
 };
 
 const METHODS_BY_KIND = byKind(({ pricing }) => pricing.map((name) => METHODS[name]));
