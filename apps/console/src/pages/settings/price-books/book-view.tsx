@@ -5,6 +5,7 @@ import { api, ok } from '../../../api/client';
 import { usePriceBooks } from '../../../api/queries';
 import { TextLink } from '../../../shared/links';
 import { Loaded } from '../../../shared/loaded';
+import { formatMoney } from '../../../shared/money';
 import { Section } from '../../../shared/section';
 import { EARLIEST_MONTH, linkTo, type PriceBook } from './price-book';
 import { useBookWords } from './price-books.words';
@@ -44,7 +45,7 @@ function BookActions({ book }: { book: PriceBook }) {
 /** The version that prices the month, or without one, the version in force. */
 export function BookView({ id, month }: { id: string; month?: string }) {
   const words = useBookWords();
-  const { list } = usePriceWords();
+  const { list, smallDebt } = usePriceWords();
   const query = useQuery({
     queryKey: ['price book version', id, month],
     queryFn: () =>
@@ -80,6 +81,9 @@ export function BookView({ id, month }: { id: string; month?: string }) {
                     {from && ` · ${words.from(from)}`}
                   </Text>
                 ))}
+                {book.smallDebt && (
+                  <Text size="sm">{smallDebt(formatMoney(book.smallDebt, book.currency))}</Text>
+                )}
                 <Terms terms={book.notes} />
               </Stack>
             </Section>

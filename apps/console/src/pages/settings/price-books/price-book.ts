@@ -1,7 +1,7 @@
-import type { paths } from '../../../api/schema';
+import type { Book } from '../../../work/spec/book-choices';
 
-export type PriceBook =
-  paths['/v1/price-books']['post']['requestBody']['content']['application/json'];
+export type PriceBook = Book;
+export type Product = NonNullable<PriceBook['products']>[string];
 
 /** Stands for the first version of a book where it names no month: it prices all early ones. */
 export const EARLIEST_MONTH = '2000-01';

@@ -1,6 +1,6 @@
 import { formatMoney } from '../../../shared/money';
 import type { Tariff } from '../../../work/spec/book-choices';
-import type { PriceBook } from './price-book';
+import type { PriceBook, Product } from './price-book';
 import type { PriceWords } from './prices.words';
 
 interface Row {
@@ -114,5 +114,27 @@ export function priceLists(currency: string, words: PriceWords) {
     ],
   });
 
-  return { ofTariff, ofCrossRegion };
+  const ofProduct = (id: string, { monthly, setupFee, policy, bandwidth }: Product): PriceList => ({
+    tables: [
+      {
+        caption: id,
+        head: [words.item, words.price],
+        rows: [
+          [words.monthly, price(monthly)],
+          ...given(setupFee, (fee) => [words.setupFee, price(fee)]),
+          ...given(bandwidth, (terms) => [words.commitPerMbps, price(terms.commitPerMbps)]),
+          ...given(bandwidth, (terms) => [words.overagePerMbps, price(terms.overagePerMbps)]),
+        ],
+      },
+    ],
+    terms: [
+      ...given(bandwidth, ({ method, direction }) =>
+        words.measured(words.methods[method], words.directions[direction]),
+      ),
+      policy ? words.windows(policy.protectionHours, policy.isolationHours) : words.usualWindows,
+      ...(policy?.billWhileIsolated ? [words.billedIsolated] : []),
+    ],
+  });
+
+  return { ofTariff, ofCrossRegion, ofProduct };
 }

@@ -49,14 +49,19 @@ function PriceSection({ title, list: { tables, terms } }: { title: string; list:
   );
 }
 
-export function PriceSections({ book: { currency, tariffs, crossRegion } }: { book: PriceBook }) {
+export function PriceSections({ book }: { book: PriceBook }) {
+  const { currency, tariffs, products = {}, crossRegion } = book;
   const words = usePriceWords();
   const { kinds } = useResourceWords();
   const lists = priceLists(currency, words);
   return (
     <Box style={{ columns: '2 420px' }}>
+      {Object.entries(products).map(([id, product]) => (
+        <PriceSection key={id} title={product.name} list={lists.ofProduct(id, product)} />
+      ))}
       {ALL_KINDS.map(
         (kind) =>
+          kind !== 'service' &&
           tariffs[kind] && (
             <PriceSection key={kind} title={kinds[kind]} list={lists.ofTariff(tariffs[kind])} />
           ),

@@ -2,6 +2,11 @@ import { defineWords } from '../../../words/words';
 
 export type PriceWords = ReturnType<typeof usePriceWords>;
 
+const span = (hours: number, day: string, hour: string, plural = '') => {
+  const [count, unit] = hours % 24 === 0 ? [hours / 24, day] : [hours, hour];
+  return `${count} ${unit}${count === 1 ? '' : plural}`;
+};
+
 export const usePriceWords = defineWords({
   en: {
     list: (names: string[]) => names.join(', '),
@@ -35,6 +40,24 @@ export const usePriceWords = defineWords({
     freePair: (pair: string[], before?: string) =>
       `Free between ${pair.join(' and ')}${before ? ` before ${before}` : ''}.`,
     noOrders: (date: string) => `No new orders are taken from ${date} on.`,
+    item: 'Item',
+    price: 'Price',
+    commitPerMbps: 'Monthly per committed Mbps',
+    overagePerMbps: 'Monthly per Mbps beyond',
+    methods: { p95: '95th percentile', top5: 'Mean of the five highest days' },
+    directions: {
+      max: 'The higher of in and out',
+      in: 'Inbound',
+      out: 'Outbound',
+      sum: 'In and out added',
+    },
+    measured: (method: string, direction: string) => `Measured: ${method} · ${direction}`,
+    windows: (protection: number, isolation: number) =>
+      `In arrears: ${span(protection, 'day', 'hour', 's')} of protection, then ${span(isolation, 'day', 'hour', 's')} of isolation.`,
+    usualWindows: 'In arrears it follows the policy for services.',
+    billedIsolated: 'It is billed while isolated.',
+    smallDebt: (sum: string) =>
+      `A shortfall of up to ${sum} is carried forward, and is no arrears.`,
   },
   'zh-CN': {
     list: (names) => names.join('、'),
@@ -66,5 +89,17 @@ export const usePriceWords = defineWords({
     freePair: (pair, before) =>
       `${pair.join(' 与 ')} 之间${before ? `在 ${before} 之前` : ''}免费。`,
     noOrders: (date) => `自 ${date} 起不再接受新订单。`,
+    item: '计费项',
+    price: '价格',
+    commitPerMbps: '保底带宽每 Mbps 每月',
+    overagePerMbps: '超出部分每 Mbps 每月',
+    methods: { p95: '95 计费', top5: '最高五日均值' },
+    directions: { max: '出入方向取较大值', in: '入方向', out: '出方向', sum: '出入方向之和' },
+    measured: (method, direction) => `计量方式：${method} · ${direction}`,
+    windows: (protection, isolation) =>
+      `欠费后保护期 ${span(protection, '天', '小时')}，随后停服期 ${span(isolation, '天', '小时')}。`,
+    usualWindows: '欠费后适用“服务”类型的策略。',
+    billedIsolated: '停服期间照常计费。',
+    smallDebt: (sum) => `不超过 ${sum} 的差额结转至下期，不算欠费。`,
   },
 });
