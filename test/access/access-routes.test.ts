@@ -50,6 +50,7 @@ const NEEDS = [
   [/^(PUT|DELETE) \/v1\/accounts\/:\/payer-accounts\/:$/, 'operate'],
   [/^POST \/v1\/bounces$/, 'integrate'],
   [/^POST \/v1\/quotes$/, 'read'],
+  [/^POST \/v1\/price-books\/preview$/, 'read'],
   [/^GET \/v1\//, 'read'],
 ];
 

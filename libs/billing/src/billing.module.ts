@@ -33,6 +33,7 @@ import { Pdfs } from './pdf/pdfs.service.js';
 import { PriceBookVersion } from './price-books/price-book-version.entity.js';
 import { PriceBooks } from './price-books/price-books.service.js';
 import { AddPriceBook } from './price-changes/add-price-book.js';
+import { PreviewPriceBook } from './price-changes/preview-price-book.js';
 import { AcceptedPercentile } from './usage/accepted-percentile.entity.js';
 import { BandwidthDay } from './usage/bandwidth-day.entity.js';
 import { BandwidthSlots } from './usage/bandwidth-slots.js';
@@ -75,6 +76,7 @@ const services = [
   PlaceOrders,
   PostEntries,
   ReverseEntry,
+  PreviewPriceBook,
   PriceBooks,
   ProgressOrder,
   RecordBandwidth,

@@ -29,6 +29,8 @@ export * from './ordering/progress-order.js';
 export * from './ordering/quotes.service.js';
 export * from './pdf/pdfs.service.js';
 export * from './price-changes/add-price-book.js';
+export type { Change, ItemChanges } from './price-changes/bill-comparison.js';
+export * from './price-changes/preview-price-book.js';
 export * from './price-books/catalogue.js';
 export * from './price-books/price-book.js';
 export * from './price-books/price-books.service.js';

@@ -11,6 +11,7 @@ import {
   type Store,
 } from '@app/platform';
 import { Injectable } from '@nestjs/common';
+import type { Catalogue } from '../price-books/catalogue.js';
 import { PriceBooks } from '../price-books/price-books.service.js';
 import type { BillItem, BillLine } from '../rating/bill-line.js';
 import { describeDoubt, type Doubt } from '../rating/doubt.js';
@@ -68,8 +69,8 @@ export class MonthRater {
   ) {}
 
   /** One month for each account. An account that cannot be rated holds up no other. */
-  async rate(store: Store, months: AccountMonth[]): Promise<RatedMonth[]> {
-    const catalogue = await this.priceBooks.catalogue(store);
+  async rate(store: Store, months: AccountMonth[], prices?: Catalogue): Promise<RatedMonth[]> {
+    const catalogue = prices ?? (await this.priceBooks.catalogue(store));
     const rated = months.map((each): UntaxedMonth => {
       const priceBook = catalogue.bookFor(each.account, each.month.period).id;
       return { ...each, priceBook, lines: [], resourceNames: {}, inDoubt: [], fault: null };

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { Clock, Database, monthAt, SYSTEM, type Transaction } from '@app/platform';
+import { Clock, Database, monthAt, type Store, SYSTEM, type Transaction } from '@app/platform';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { PriceBookVersion } from '../price-books/price-book-version.entity.js';
 import type { PriceBook } from '../price-books/price-book.js';
@@ -30,19 +30,25 @@ export class AddPriceBook implements OnModuleInit {
   /** A known id makes it a new version of that book. False if it is in force as it stands. */
   async add(tx: Transaction, book: PriceBook): Promise<boolean> {
     await takeTurn(tx);
-    const catalogue = await this.priceBooks.catalogue(tx);
+    if (!(await this.check(tx, book))) return false;
+    await this.store(tx, [book]);
+    return true;
+  }
+
+  /** Refuses a book that cannot be added. False if it is in force as it stands. */
+  async check(store: Store, book: PriceBook): Promise<boolean> {
+    const catalogue = await this.priceBooks.catalogue(store);
     const [first] = catalogue.versionsOf(book.id);
     if (first) {
-      const now = await this.clock.now(tx);
+      const now = await this.clock.now(store);
       const { period } = monthAt(now, first.timeZone);
       const inForce = catalogue.versionFor(
         book.id,
         book.from && book.from > period ? book.from : period,
       );
       if (isDeepStrictEqual(book, inForce)) return false;
-      await checkSucceeds(tx, book, first, now);
+      await checkSucceeds(store, book, first, now);
     }
-    await this.store(tx, [book]);
     return true;
   }
 

@@ -2,6 +2,7 @@ import {
   AddPriceBook,
   type Catalogue,
   kindsSold,
+  PreviewPriceBook,
   type PriceBook,
   PriceBooks,
   priceBookSchema,
@@ -23,6 +24,7 @@ import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { pageOf } from '../../http/common.views.js';
 import { Endpoint, JsonBody, QueryOptions, Tx } from '../../http/endpoint.js';
+import { previewOptions, previewView, viewPreview } from './preview.views.js';
 
 const summaryView = z
   .object({
@@ -52,6 +54,7 @@ export class PriceBooksController {
     private readonly clock: Clock,
     private readonly priceBooks: PriceBooks,
     private readonly addPriceBook: AddPriceBook,
+    private readonly previews: PreviewPriceBook,
   ) {}
 
   @Post()
@@ -72,6 +75,19 @@ export class PriceBooksController {
   ) {
     if (!(await this.addPriceBook.add(tx, book))) void reply.status(200);
     return book;
+  }
+
+  @Post('preview')
+  @Endpoint('See how a price book would have changed last month’s bills', {
+    needs: 'read',
+    reply: previewView,
+    ownTransactions: true,
+  })
+  async preview(
+    @JsonBody(priceBookSchema) draft: PriceBook,
+    @QueryOptions(previewOptions) options: z.infer<typeof previewOptions>,
+  ) {
+    return viewPreview(await this.previews.preview(draft, options), draft.currency);
   }
 
   @Get()
