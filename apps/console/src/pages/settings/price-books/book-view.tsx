@@ -1,13 +1,12 @@
 import { Button, NativeSelect, Stack, Text } from '@mantine/core';
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { useNavigate } from 'react-router';
-import { api, ok } from '../../../api/client';
+import { Link, useNavigate } from 'react-router';
 import { usePriceBooks } from '../../../api/queries';
+import { useMay } from '../../../session/session';
 import { TextLink } from '../../../shared/links';
 import { Loaded } from '../../../shared/loaded';
 import { formatMoney } from '../../../shared/money';
 import { Section } from '../../../shared/section';
-import { EARLIEST_MONTH, linkTo, type PriceBook } from './price-book';
+import { EARLIEST_MONTH, linkTo, type PriceBook, useBookVersion } from './price-book';
 import { useBookWords } from './price-books.words';
 import { PriceSections, Terms } from './price-sections';
 import { usePriceWords } from './prices.words';
@@ -16,6 +15,8 @@ function BookActions({ book }: { book: PriceBook }) {
   const words = useBookWords();
   const navigate = useNavigate();
   const versions = usePriceBooks().data?.items.find(({ id }) => id === book.id)?.versions;
+  const mayEdit = useMay('administer');
+  const here = linkTo({ id: book.id, from: book.from ?? EARLIEST_MONTH });
   const json = `${JSON.stringify(book, null, 2)}\n`;
   return (
     <>
@@ -38,24 +39,26 @@ function BookActions({ book }: { book: PriceBook }) {
       >
         {words.download}
       </Button>
+      {mayEdit &&
+        (['copy', 'version'] as const).map((mode) => (
+          <Button
+            key={mode}
+            component={Link}
+            size="xs"
+            variant="default"
+            to={`${here}&edit=${mode}`}
+          >
+            {words.edit[mode]}
+          </Button>
+        ))}
     </>
   );
 }
 
-/** The version that prices the month, or without one, the version in force. */
 export function BookView({ id, month }: { id: string; month?: string }) {
   const words = useBookWords();
   const { list, smallDebt } = usePriceWords();
-  const query = useQuery({
-    queryKey: ['price book version', id, month],
-    queryFn: () =>
-      ok(
-        api.GET('/v1/price-books/{priceBookId}', {
-          params: { path: { priceBookId: id }, query: { period: month } },
-        }),
-      ),
-    placeholderData: keepPreviousData,
-  });
+  const query = useBookVersion(id, month);
   return (
     <Stack>
       <Text size="sm">

@@ -1,4 +1,5 @@
-import { useSearchParams } from 'react-router';
+import { Button } from '@mantine/core';
+import { Link, useSearchParams } from 'react-router';
 import { usePriceBooks } from '../../../api/queries';
 import { useMay } from '../../../session/session';
 import { DataTable } from '../../../shared/data-table';
@@ -10,6 +11,7 @@ import { useCommonWords } from '../../../words/common.words';
 import { useResourceWords } from '../../../words/resource.words';
 import { AddBookForm } from './add-book-form';
 import { BookView } from './book-view';
+import { EditBook, NewBook } from './editor/start-editor';
 import { linkTo } from './price-book';
 import { useBookWords } from './price-books.words';
 import { usePriceWords } from './prices.words';
@@ -25,9 +27,14 @@ function BookList() {
       title={words.title}
       actions={
         mayAdd && (
-          <DialogButton label={words.add} variant="filled">
-            {(close) => <AddBookForm close={close} />}
-          </DialogButton>
+          <>
+            <DialogButton label={words.add}>
+              {(close) => <AddBookForm close={close} />}
+            </DialogButton>
+            <Button component={Link} size="xs" to="?edit=new">
+              {words.edit.new}
+            </Button>
+          </>
         )
       }
     >
@@ -65,5 +72,9 @@ function BookList() {
 export function PriceBooksTab() {
   const [search] = useSearchParams();
   const id = search.get('book');
-  return id ? <BookView key={id} id={id} month={search.get('month') ?? undefined} /> : <BookList />;
+  const month = search.get('month') ?? undefined;
+  const edit = useMay('administer') && search.get('edit');
+  if (!id) return edit === 'new' ? <NewBook /> : <BookList />;
+  if (edit !== 'copy' && edit !== 'version') return <BookView key={id} id={id} month={month} />;
+  return <EditBook key={String(search)} mode={edit} id={id} month={month} />;
 }

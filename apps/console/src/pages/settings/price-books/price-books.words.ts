@@ -16,7 +16,8 @@ export const useBookWords = defineWords({
     tax: (included: boolean): string => (included ? 'in the prices' : 'on top of the prices'),
     basis: (currency: string, zone: string, base: number) =>
       `Prices are in ${currency}. Days and months begin in ${zone}. A GB is ${base} MB.`,
-    add: 'Add a book or version',
+    edit: { new: 'New price book', copy: 'Copy', version: 'New version' },
+    add: 'Add from a file',
     addAbout:
       'A file with the id of an existing book is a new version of it, and must name its first month. The easiest start is to download a book and edit it.',
     file: 'JSON file',
@@ -44,7 +45,8 @@ export const useBookWords = defineWords({
     tax: (included) => (included ? '价格含税' : '价格不含税'),
     basis: (currency, zone, base) =>
       `价格单位为 ${currency}，日和月按 ${zone} 时区划分，1 GB 按 ${base} MB 计。`,
-    add: '添加价目表或版本',
+    edit: { new: '新建价目表', copy: '复制', version: '新建版本' },
+    add: '从文件添加',
     addAbout:
       '若文件中的 ID 与现有价目表相同，则作为其新版本，且须注明起始月份。建议先下载一份价目表，在此基础上修改。',
     file: 'JSON 文件',

@@ -3,6 +3,8 @@ import type { Tariff } from '../../../work/spec/book-choices';
 import type { PriceBook, Product } from './price-book';
 import type { PriceWords } from './prices.words';
 
+type RateTable = NonNullable<Tariff['network']>[number];
+
 interface Row {
   regions: string[];
   from?: string;
@@ -24,10 +26,24 @@ export interface PriceList {
 const given = <T, R>(value: T | undefined, word: (value: T) => R): R[] =>
   value === undefined ? [] : [word(value)];
 
+export const placeName = ({ regions, from }: Row, words: PriceWords) =>
+  words.since(words.list(regions), from);
+
+export const sizeName = (size: string) => (/^\d+$/.test(size) ? `${size} Mbps` : size);
+
+export const tableName = ({ link, scenarios, from }: RateTable, words: PriceWords) =>
+  words.since(
+    [
+      words.links[link],
+      ...given(scenarios, (all) => words.list(all.map((name) => words.scenarios[name]))),
+    ].join(' · '),
+    from,
+  );
+
 /** Turns the parts of a book into tables and sentences. */
 export function priceLists(currency: string, words: PriceWords) {
   const price = (amount: string) => formatMoney(amount, currency);
-  const place = ({ regions, from }: Row) => words.since(words.list(regions), from);
+  const place = (row: Row) => placeName(row, words);
 
   const byPlace = <Field extends string>(
     rows: (Row & Record<NoInfer<Field>, string>)[] | undefined,
@@ -47,20 +63,14 @@ export function priceLists(currency: string, words: PriceWords) {
       rows: sizes
         .sort((a, b) => parseFloat(a) - parseFloat(b))
         .map((size) => [
-          /^\d+$/.test(size) ? `${size} Mbps` : size,
+          sizeName(size),
           ...rows.map(({ monthlyBySize }) => given(monthlyBySize[size], price)[0] ?? words.notSold),
         ]),
     };
   }
 
-  const byRate = (table: NonNullable<Tariff['network']>[number]): PriceTable => ({
-    caption: words.since(
-      [
-        words.links[table.link],
-        ...given(table.scenarios, (all) => words.list(all.map((name) => words.scenarios[name]))),
-      ].join(' · '),
-      table.from,
-    ),
+  const byRate = (table: RateTable): PriceTable => ({
+    caption: tableName(table, words),
     head: [words.bandwidth, words.monthly],
     rows: table.rates.map(({ mbps, monthly }) => [`${mbps} Mbps`, price(monthly)]),
     terms: table.returnRates?.map((rate) =>

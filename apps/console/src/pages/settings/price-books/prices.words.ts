@@ -34,6 +34,8 @@ export const usePriceWords = defineWords({
     surcharge: (routing: string, percent: string) => `${routing} adds ${percent}%.`,
     routes: (included: number, price: string) =>
       `${included} routes are included, and each further one costs ${price} a month.`,
+    surcharges: 'Surcharges',
+    routeBeyond: (included: number) => `Each route beyond ${included}`,
     crossRegion: 'Channels between regions',
     tier: (from: number, below: number) => `${from} to under ${below} Mbps`,
     bothEnds: (places: string) => `Both ends must be in: ${places}.`,
@@ -83,6 +85,8 @@ export const usePriceWords = defineWords({
     routings: { active_standby: '主备路由', load_sharing: '负载分担' },
     surcharge: (routing, percent) => `${routing}加收 ${percent}%。`,
     routes: (included, price) => `含 ${included} 条路由，超出部分每条每月 ${price}。`,
+    surcharges: '加收比例',
+    routeBeyond: (included) => `超出 ${included} 条的每条路由`,
     crossRegion: '跨地域通道',
     tier: (from, below) => `${from} 至 ${below} Mbps（不含）`,
     bothEnds: (places) => `两端均须位于：${places}。`,
