@@ -16,4 +16,5 @@ export * from './operator.js';
 export * from './payment-references.js';
 export * from './phone-numbers.js';
 export * from './phone-numbers.module.js';
+export * from './price-book-in.js';
 export * from './reviews.js';

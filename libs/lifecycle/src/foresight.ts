@@ -41,6 +41,7 @@ export class Foresight {
     const policies = await Policies.read(
       store,
       unique([account.id, ...channels.map(({ accountId }) => accountId)]),
+      [account],
     );
     return new Foresight(
       account,

@@ -17,6 +17,7 @@ export * from './overrides/override.schema.js';
 export * from './overrides/overrides.service.js';
 export * from './policies/edit-policies.js';
 export * from './policies/policies.js';
+export { setProductPolicies } from './policies/product-policies.js';
 export * from './port-interruptions.js';
 export * from './ports.js';
 export * from './resource-terms.js';

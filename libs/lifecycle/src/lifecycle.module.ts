@@ -14,6 +14,7 @@ import { Override } from './overrides/override.entity.js';
 import { Overrides } from './overrides/overrides.service.js';
 import { EditPolicies } from './policies/edit-policies.js';
 import { PolicyChange } from './policies/policy-change.entity.js';
+import { ProductPolicies } from './policies/product-policies.js';
 import { Resource } from './resource.entity.js';
 import { Resources } from './resources.service.js';
 import { CircumstanceReader } from './sweeper/circumstances.js';
@@ -27,6 +28,7 @@ export const LIFECYCLE_ENTITIES = [
   SpecChange,
   Override,
   PolicyChange,
+  ProductPolicies,
   StepBrake,
   ShownDeadlines,
 ];

@@ -1,11 +1,12 @@
-import { availableOf, type EntryDraft, Ledger, type LockedAccounts } from '@app/accounts';
+import { type EntryDraft, Ledger, type LockedAccounts } from '@app/accounts';
 import type { Resource } from '@app/lifecycle';
-import { checkEach, conflict, formatMoney, monthAt, positive, present } from '@app/platform';
+import { checkEach, conflict, monthAt, present } from '@app/platform';
 import { Injectable } from '@nestjs/common';
 import { issuedTo } from '../bills/issued.js';
 import { PriceBooks } from '../price-books/price-books.service.js';
 import { taxedSetupFee } from '../rating/quote.js';
 import { Vouchers } from '../vouchers/vouchers.service.js';
+import { describeShortfall, shortOf } from './fee-cover.js';
 
 @Injectable()
 export class SetupFees {
@@ -32,13 +33,9 @@ export class SetupFees {
       const amount = sums.total;
       if (amount === 0n) return [];
       const before = spent.get(accountId) ?? 0n;
-      // What was paid early for a bill on terms is spent.
-      const paidEarly = positive(account.notYetDue - positive(-account.balance));
-      const short = before + amount + paidEarly - availableOf(account);
+      const short = shortOf(account, before + amount);
       if (short > 0n) {
-        const money = (sum: bigint): string => `${formatMoney(sum, currency)} ${currency}`;
-        const message = `The set-up fee of ${money(amount)} needs ${money(short)} more in balance or credit`;
-        throw conflict('insufficient_balance', message);
+        throw conflict('insufficient_balance', describeShortfall(amount, short, currency));
       }
       spent.set(accountId, before + amount);
       const reference = `setup:${resource.id}`;

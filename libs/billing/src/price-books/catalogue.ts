@@ -1,8 +1,6 @@
-import type { Account } from '@app/accounts';
+import { priceBookIn, type Subscriber } from '@app/accounts';
 import { groupBy, invalid, monthAt, only, present, unique } from '@app/platform';
 import type { PriceBook } from './price-book.js';
-
-export type Subscriber = Pick<Account, 'priceBook' | 'earlierPriceBooks'>;
 
 const firstMonth = (book: PriceBook): string => book.from ?? '';
 
@@ -40,9 +38,8 @@ export class Catalogue {
   }
 
   /** The version that prices this account's month. */
-  bookFor({ priceBook, earlierPriceBooks }: Subscriber, period: string): PriceBook {
-    const id = earlierPriceBooks.find(({ through }) => period <= through)?.priceBook ?? priceBook;
-    return this.versionFor(id, period);
+  bookFor(account: Subscriber, period: string): PriceBook {
+    return this.versionFor(priceBookIn(account, period), period);
   }
 
   /** Each version of a book that applies in this month or a later one. */

@@ -6,6 +6,7 @@ import type { PriceBook } from '../price-books/price-book.js';
 import { PriceBooks } from '../price-books/price-books.service.js';
 import { SHIPPED_PRICE_BOOKS } from '../price-books/shipped.js';
 import { checkSucceeds } from './check-succeeds.js';
+import { publishPolicies } from './publish-policies.js';
 
 @Injectable()
 export class AddPriceBook implements OnModuleInit {
@@ -43,6 +44,8 @@ export class AddPriceBook implements OnModuleInit {
       await checkSucceeds(tx, book, first, now);
     }
     await this.store(tx, [book]);
+    const withIt = await this.priceBooks.catalogue(tx);
+    await publishPolicies(tx, withIt, book.id, await this.clock.now(tx));
     return true;
   }
 

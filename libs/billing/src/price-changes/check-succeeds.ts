@@ -33,5 +33,12 @@ export async function checkSucceeds(
       book.from === month.period ? month.start : 'infinity',
     ],
   );
-  checkPricesResources(book, resources, now, 'tariffs');
+  const isService = ({ kind }: PricedResource): boolean => kind === 'service';
+  checkPricesResources(book, resources.filter(isService), now, 'products');
+  checkPricesResources(
+    book,
+    resources.filter((each) => !isService(each)),
+    now,
+    'tariffs',
+  );
 }

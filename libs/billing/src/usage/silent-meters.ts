@@ -1,8 +1,9 @@
+import type { Subscriber } from '@app/accounts';
 import { type ResourceKind, sqlKindsThat } from '@app/kinds';
 import { CUT_BY_PORT } from '@app/lifecycle';
 import { after, Database, HOUR, type JsonObject, later, monthAt, Problem } from '@app/platform';
 import { Injectable } from '@nestjs/common';
-import type { Catalogue, Subscriber } from '../price-books/catalogue.js';
+import type { Catalogue } from '../price-books/catalogue.js';
 import { PriceBooks } from '../price-books/price-books.service.js';
 import { methodsFor } from '../rating/methods/all-methods.js';
 import { lastOffsetSql } from './packed-samples.js';

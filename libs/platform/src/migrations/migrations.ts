@@ -20,6 +20,7 @@ import { Contracts1797724800018 } from './1797724800018-contracts.js';
 import { Endings1797724800019 } from './1797724800019-endings.js';
 import { SmallDebts1797724800020 } from './1797724800020-small-debts.js';
 import { Calendar1797724800021 } from './1797724800021-calendar.js';
+import { ProductPolicies1797724800022 } from './1797724800022-product-policies.js';
 
 /** Oldest first. A released migration is never edited: add another. */
 export const MIGRATIONS = [
@@ -45,4 +46,5 @@ export const MIGRATIONS = [
   Endings1797724800019,
   SmallDebts1797724800020,
   Calendar1797724800021,
+  ProductPolicies1797724800022,
 ];

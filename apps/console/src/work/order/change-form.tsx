@@ -55,11 +55,10 @@ function Form({ resource, account, book, close }: WithAccount & { book: Book }) 
       quote={
         isComplete(fields, draft)
           ? {
-              priceBook: book.id,
+              accountId: account.id,
               kind,
               spec,
               discountPercent,
-              exempt: account.taxExemption !== null,
               alreadyRuns: true,
             }
           : null

@@ -1,4 +1,4 @@
-import { Group, Paper, Stack, Text, Title } from '@mantine/core';
+import { Alert, Group, Paper, Stack, Text, Title } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { api, ok, type Schemas } from '../../api/client';
@@ -24,7 +24,7 @@ function Line({ label, value, strong }: { label: string; value?: string; strong?
 }
 
 function Prices({
-  quote: { monthly, setupFee, usagePrices, currency, taxes },
+  quote: { monthly, setupFee, setupFeeShortfall, usagePrices, currency, taxes },
 }: {
   quote: Schemas['Quote'];
 }) {
@@ -42,6 +42,11 @@ function Prices({
       ))}
       {!isZero(setupFee) && (
         <Line strong label={words.setupFee} value={formatMoney(setupFee, currency)} />
+      )}
+      {!isZero(setupFeeShortfall) && (
+        <Alert color="yellow" role="note" p="xs">
+          {words.uncovered(formatMoney(setupFeeShortfall, currency))}
+        </Alert>
       )}
       {usagePrices.map(({ item, unit, unitPrice, floorMbps, tiers }) => (
         <div key={item}>

@@ -76,8 +76,7 @@ export function OrderForm({
         isComplete(fields, draft)
           ? {
               ...priced,
-              priceBook: book.id,
-              exempt: account.taxExemption !== null,
+              accountId: account.id,
               alreadyRuns: mode === 'register',
             }
           : null

@@ -32,6 +32,8 @@ export const useOrderWords = defineWords({
     monthly: 'Fixed fees a month',
     ofWhich: (tax: string) => `of which ${tax}`,
     setupFee: 'Set-up fee, once',
+    uncovered: (sum: string) =>
+      `The account cannot cover the set-up fee. It needs ${sum} more in balance or credit before this can be approved or activated.`,
     traffic: 'Outbound traffic',
     bandwidth: '95th-percentile bandwidth',
     per: (price: string, unit: string) => `${price} per ${unit}`,
@@ -79,6 +81,7 @@ export const useOrderWords = defineWords({
     monthly: '每月固定费用',
     ofWhich: (tax) => `其中 ${tax}`,
     setupFee: '一次性初装费',
+    uncovered: (sum) => `账户不足以支付初装费，余额或信用额度需再增加 ${sum} 才能批准或开通。`,
     traffic: '出方向流量',
     bandwidth: '95 计费带宽',
     per: (price, unit) => `${price} / ${unit}`,

@@ -67,6 +67,10 @@ export const quoteView = z
     taxes: taxesView,
     setupFee: money.describe('With tax.'),
     setupFeeTaxes: taxesView,
+    setupFeeShortfall: money.describe(
+      'What the account, if one is named, lacks for the set-up fee.',
+    ),
+    warnings: z.array(z.string()),
     lines: z.array(lineView.omit({ resourceId: true })),
     usagePrices: z.array(
       z.object({
@@ -86,6 +90,8 @@ export function viewQuote({
   setupFee,
   lines,
   usagePrices,
+  shortfall,
+  warnings,
 }: PricedQuote): z.infer<typeof quoteView> {
   const { id: priceBook, currency } = book;
   return {
@@ -96,6 +102,8 @@ export function viewQuote({
     taxes: issuedTaxes(monthly.taxes, currency),
     setupFee: formatMoney(setupFee.total, currency),
     setupFeeTaxes: issuedTaxes(setupFee.taxes, currency),
+    setupFeeShortfall: formatMoney(shortfall, currency),
+    warnings,
     lines: issuedLines(lines, currency),
     usagePrices,
   };
