@@ -64,7 +64,7 @@ export class PreviewPriceBook {
         await this.rater.rate(store, asked, catalogue),
         await this.rater.rate(store, asked, drafted),
       ]);
-      before.forEach((month, index) => bills.add(month, present(after[index], 'a month')));
+      for (const [at, month] of before.entries()) bills.add(month, present(after[at], 'a month'));
     }
     return { period, pricesOf, priceMonths: months, bills };
   }
