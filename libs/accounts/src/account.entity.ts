@@ -21,6 +21,8 @@ export class Account {
   @Column('text') timeZone!: string;
   @Column('bigint', minorUnits()) balance!: bigint;
   @Column('bigint', minorUnits()) creditLimit!: bigint;
+  /** Of its price book: a shortfall up to this much is carried forward, and is no arrears. */
+  @Column('bigint', minorUnits()) smallDebt!: bigint;
   /** Downward corrections that the next bill will credit. They count against arrears already. */
   @Column('bigint', minorUnits()) pendingCredit!: bigint;
   /** The sum of its `ComingBill`s, which are in the balance and do not count towards arrears yet. */

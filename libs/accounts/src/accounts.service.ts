@@ -60,6 +60,9 @@ export interface AccountFilter {
 
 @Injectable()
 export class Accounts {
+  /** Libraries above add what must be up to date before any due work judges an account. */
+  readonly beforeDueWork: ((locked: LockedAccounts) => Promise<unknown>)[] = [];
+
   private readonly queues = new LockQueues();
 
   constructor(

@@ -1,7 +1,7 @@
 import { minorUnits, serial } from '@app/platform';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 
-/** What counts towards arrears and is no entry: a new credit limit, or a pending correction. */
+/** What counts towards arrears and is no entry: a new limit or `smallDebt`, or a correction. */
 @Entity('adjustments')
 export class Adjustment {
   @PrimaryColumn('bigint', serial()) serial!: string;

@@ -2,14 +2,25 @@ import { positive, sumOf } from '@app/platform';
 import type { Account } from './account.entity.js';
 import type { ComingBill } from './coming-bill.entity.js';
 
-export type Funds = Pick<Account, 'balance' | 'creditLimit' | 'pendingCredit' | 'notYetDue'>;
+export type Funds = Pick<
+  Account,
+  'balance' | 'creditLimit' | 'pendingCredit' | 'notYetDue' | 'smallDebt'
+>;
 
-/** Below zero, the account is in arrears. */
+/** What it can spend, or below zero its shortfall. A small debt is no credit, and is not in it. */
 export const availableOf = ({ balance, creditLimit, pendingCredit, notYetDue }: Funds): bigint =>
   balance + creditLimit + pendingCredit + notYetDue;
 
-/** The payment that would end the arrears: 0 when there are none. */
-export const amountToClear = (funds: Funds): bigint => positive(-availableOf(funds));
+/** Below zero, the account is in arrears. */
+export const marginOf = (funds: Funds): bigint => availableOf(funds) + funds.smallDebt;
+
+/** What is asked to end the arrears, which is the whole shortfall: 0 when there are none. */
+export const amountToClear = (funds: Funds): bigint =>
+  marginOf(funds) < 0n ? -availableOf(funds) : 0n;
+
+/** A shortfall that is too small for arrears. */
+export const carriedDebt = (funds: Funds): bigint =>
+  marginOf(funds) < 0n ? 0n : positive(-availableOf(funds));
 
 /** The funds at a later time, if nothing happens but that these bills fall due. */
 export const fundsAt = (at: Date, funds: Funds, coming: readonly ComingBill[]): Funds => ({
@@ -17,6 +28,6 @@ export const fundsAt = (at: Date, funds: Funds, coming: readonly ComingBill[]): 
   notYetDue: sumOf(coming.filter(({ dueAt }) => dueAt > at).map(({ amount }) => amount)),
 });
 
-/** The payment that leaves no arrears after the next bill, whose total holds what is pending. */
+/** What would be asked after the next bill, whose total holds what is pending. */
 export const shortfallAfter = (funds: Funds, total: bigint): bigint =>
   amountToClear({ ...funds, balance: funds.balance - total, pendingCredit: 0n });

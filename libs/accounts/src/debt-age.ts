@@ -1,6 +1,6 @@
 import { groupBy, later, present, type Store } from '@app/platform';
 import type { Account } from './account.entity.js';
-import { amountToClear } from './arrears.js';
+import { marginOf } from './arrears.js';
 
 /** An entry or an adjustment, less whatever of it was reversed. */
 interface Movement {
@@ -55,7 +55,8 @@ export async function dateDebts(
   );
   for (const { account, rewritten } of debtors) {
     const reach = (sumOf: (movement: Movement) => bigint): Date | undefined => {
-      let left = amountToClear(account);
+      // What is tolerated is the oldest of the debt, and so dates nothing.
+      let left = -marginOf(account);
       return movements.get(account.id)?.find((each) => (left -= sumOf(each)) <= 0n)?.at;
     };
     const began = rewritten ? reach(({ change }) => -BigInt(change)) : undefined;

@@ -37,6 +37,7 @@ export abstract class DueBatches implements DueWork {
       for (const queue of this.queues) {
         const locked = await this.accounts.claimDue(tx, queue, queue.rowsPerBatch);
         if (!locked) continue;
+        for (const prepare of this.accounts.beforeDueWork) await prepare(locked);
         await this.workOn(locked);
         return true;
       }

@@ -1,7 +1,7 @@
 import { conflict } from '@app/platform';
 import type { Account } from './account.entity.js';
 import type { Adjustment } from './adjustment.entity.js';
-import { amountToClear, availableOf } from './arrears.js';
+import { amountToClear, marginOf } from './arrears.js';
 import { type Entry, isCredit } from './ledger-entry.entity.js';
 
 /** Leaves room in a 64-bit column for the next entry, whatever its size. */
@@ -9,7 +9,7 @@ export const LARGEST_BALANCE = 10n ** 18n;
 
 export interface AdjustmentDraft {
   accountId: string;
-  to: Partial<Pick<Account, 'creditLimit' | 'pendingCredit' | 'notYetDue'>>;
+  to: Partial<Pick<Account, 'creditLimit' | 'pendingCredit' | 'notYetDue' | 'smallDebt'>>;
   /** The debt that it makes, if that is not just what it takes from the funds. */
   debit?: bigint;
   /** When it took effect, if that was before now. */
@@ -63,8 +63,8 @@ export class FundsChange {
   }
 
   adjust({ accountId, to, debit, at }: AdjustmentDraft, now: Date): Omit<Adjustment, 'serial'> {
-    const before = availableOf(this.account);
-    const change = availableOf(Object.assign(this.account, to)) - before;
+    const before = marginOf(this.account);
+    const change = marginOf(Object.assign(this.account, to)) - before;
     debit ??= change < 0n ? -change : 0n;
     this.count(change + debit);
     return { accountId, at: at ?? now, change, debit };

@@ -47,6 +47,7 @@ export interface Part {
 const FUNDS_FIELDS = [
   'balance',
   'creditLimit',
+  'smallDebt',
   'pendingCredit',
   'notYetDue',
   'credited',

@@ -5,6 +5,7 @@ import { CloseAccount } from './accounts/close-account.js';
 import { OpenAccounts } from './accounts/open-accounts.js';
 import { PostEntries } from './accounts/post-entries.js';
 import { ReverseEntry } from './accounts/reverse-entry.js';
+import { SmallDebtReviews } from './accounts/small-debt-reviews.js';
 import { Bill } from './bills/bill.entity.js';
 import { Bills } from './bills/bills.service.js';
 import { IssueBills } from './bills/issue-bills.js';
@@ -81,6 +82,7 @@ const services = [
   RecordPolled,
   RecordTraffic,
   SilentMeters,
+  SmallDebtReviews,
   Pdfs,
   SendBill,
   Statements,

@@ -5,6 +5,7 @@ export * from './accounts/open-accounts.js';
 export * from './accounts/paid-elsewhere.js';
 export * from './accounts/post-entries.js';
 export * from './accounts/reverse-entry.js';
+export * from './accounts/small-debt-reviews.js';
 export * from './billing.module.js';
 export * from './bills/bill.entity.js';
 export * from './bills/bills.service.js';

@@ -18,15 +18,17 @@ export function askOf(
   coming: ComingBill[],
   now: Date,
 ): NoticeFacts['ask'] {
-  const { currency, credited, timeZone } = account;
+  const { currency, credited, smallDebt, timeZone } = account;
   const ahead = account.arrearsSince ? undefined : askedAhead(facts);
   const amount = ahead ? parseMoney(ahead.amount, currency, 'amount') : amountToClear(account);
   if (!NOTICE_RULES[type].asks || amount === 0n) return undefined;
   const close = payBy && earliest([coming[0]?.dueAt, dueAtOf(account, nextClose(now, timeZone))]);
+  // Paying all but a small debt counts as paying it. Paying nothing never does.
+  const enough = amount > smallDebt ? amount - smallDebt : amount;
   return {
     amount: formatMoney(amount, currency),
     payBy: ahead?.by ?? payBy?.toISOString() ?? null,
-    paidAtCredited: String(credited + amount),
+    paidAtCredited: String(credited + enough),
     ...(close && close <= payBy && { closeFirst: close.toISOString() }),
   };
 }

@@ -64,6 +64,8 @@ export interface NoticeFacts {
   amountToClear: string;
   /** What corrections will give back on the next bill, if anything. */
   pendingCredit?: string;
+  /** A shortfall that is too small for arrears. */
+  carriedDebt?: string;
   /** Something is unpaid that is not due yet. */
   owesLater?: true;
   resources: NoticedResource[];

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import {
   amountToClear,
+  carriedDebt,
   type ComingBill,
   type Contact,
   Contacts,
@@ -107,6 +108,7 @@ function newNotice(
   const { account, type, facts } = draft;
   const { currency, paymentReference: reference } = account;
   const { name, email, phone, howToPay } = sellerIn(currency, operator);
+  const carried = carriedDebt(account);
   return {
     id: randomUUID(),
     accountId: account.id,
@@ -123,6 +125,7 @@ function newNotice(
       ...(account.pendingCredit > 0n && {
         pendingCredit: formatMoney(account.pendingCredit, currency),
       }),
+      ...(carried > 0n && { carriedDebt: formatMoney(carried, currency) }),
       ...(account.notYetDue > 0n && account.balance < 0n && { owesLater: true }),
       ask: askOf(draft, coming, at),
       ...facts,

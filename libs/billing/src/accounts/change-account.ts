@@ -11,6 +11,7 @@ import {
 import { Injectable } from '@nestjs/common';
 import { checkPricesResources } from '../ordering/ordering-rules.js';
 import { PriceBooks } from '../price-books/price-books.service.js';
+import { holdSmallDebts, reviewAtNextChange } from '../price-books/small-debts.js';
 import type { AccountChange } from './account.schema.js';
 
 @Injectable()
@@ -49,6 +50,7 @@ export class ChangeAccount {
     account: Account,
     id: string,
   ): Promise<void> {
+    await holdSmallDebts(tx);
     const catalogue = await this.priceBooks.catalogue(tx);
     const { currency, timeZone } = catalogue.named(id, now);
     if (currency !== account.currency) {
@@ -76,5 +78,6 @@ export class ChangeAccount {
       account.earlierPriceBooks.push({ priceBook: account.priceBook, through: month.period });
     }
     account.priceBook = id;
+    await reviewAtNextChange(tx, catalogue, [account], now);
   }
 }

@@ -14,6 +14,7 @@ import { Injectable } from '@nestjs/common';
 import { firstMonth, OpenMonth } from '../bills/open-month.entity.js';
 import { PriceBooks } from '../price-books/price-books.service.js';
 import { DEFAULT_PRICE_BOOK } from '../price-books/shipped.js';
+import { holdSmallDebts, reviewAtNextChange, smallDebtOf } from '../price-books/small-debts.js';
 import type { AccountDraft } from './account.schema.js';
 
 @Injectable()
@@ -25,16 +26,14 @@ export class OpenAccounts {
   ) {}
 
   async open(tx: Transaction, drafts: AccountDraft[]): Promise<Account[]> {
+    await holdSmallDebts(tx);
     const now = await this.clock.now(tx);
     const catalogue = await this.priceBooks.catalogue(tx);
     const references = await newPaymentReferences(tx, drafts.length);
     const contacts: PlacedContact[] = [];
     const accounts = checkEach(drafts, (draft, index): Account => {
-      const {
-        id: priceBook,
-        currency,
-        timeZone,
-      } = catalogue.named(draft.priceBook ?? DEFAULT_PRICE_BOOK, now);
+      const book = catalogue.named(draft.priceBook ?? DEFAULT_PRICE_BOOK, now);
+      const { id: priceBook, currency, timeZone } = book;
       const id = draft.id ?? randomUUID();
       contacts.push(
         ...draft.contacts.map((c, position) => ({
@@ -56,6 +55,7 @@ export class OpenAccounts {
         timeZone,
         balance: 0n,
         creditLimit: parseMoney(draft.creditLimit ?? '0', currency, 'creditLimit'),
+        smallDebt: smallDebtOf(book),
         pendingCredit: 0n,
         notYetDue: 0n,
         credited: 0n,
@@ -71,6 +71,7 @@ export class OpenAccounts {
       OpenMonth,
       accounts.map(({ id, timeZone }) => firstMonth(id, monthAt(now, timeZone), now)),
     );
+    await reviewAtNextChange(tx, catalogue, accounts, now);
     return accounts;
   }
 }

@@ -1,6 +1,6 @@
 import { type Account, type Debt, type LockedAccounts, readDebts } from '@app/accounts';
 import type { BillTerms, NoticeParticulars } from '@app/notifications';
-import { after, DAY, formatMoney, groupBy, positive, sumOf } from '@app/platform';
+import { after, DAY, formatMoney, groupBy, parseMoney, positive, sumOf } from '@app/platform';
 import { type Bill, entryReferenceOf } from './bill.entity.js';
 
 const REMINDER_LEAD = 3 * DAY;
@@ -9,6 +9,15 @@ const REMINDER_LEAD = 3 * DAY;
 export function reminderAt(dueAt: Date, issuedAt: Date): Date | null {
   const at = after(dueAt, -REMINDER_LEAD);
   return at > issuedAt ? at : null;
+}
+
+/** A bill that is paid, or paid but for a small debt, needs none. */
+export function needsReminder(account: Account, terms: BillTerms | undefined): boolean {
+  if (!terms) return false;
+  const sum = ({ toPay }: { toPay: string }): bigint =>
+    parseMoney(toPay, account.currency, 'toPay');
+  const tolerated = account.arrearsSince ? 0n : account.smallDebt;
+  return sum(terms) > 0n && sumOf([terms, ...terms.earlier].map(sum)) > tolerated;
 }
 
 /** Returns what tells what a notice says of one of these bills, by the debts as they are now. */
@@ -38,7 +47,7 @@ export async function billFacts(
 /** Each sum has its own date, since an earlier bill may start arrears before this one is due. */
 function termsOf(bill: Bill, account: Account, debts: Debt[], now: Date): BillTerms {
   const overdue = sumOf(debts.filter(({ dueAt }) => dueAt <= now).map(({ unpaid }) => unpaid));
-  // Arrears have an ask of their own. What a credit limit covers goes with the first sum.
+  // Arrears have an ask of their own. What is tolerated, by a limit too, goes with the first sum.
   let carried = account.arrearsSince ? 0n : overdue - account.pendingCredit;
   const terms: BillTerms = {
     dueAt: bill.dueAt.toISOString(),

@@ -7,9 +7,9 @@ import {
   type LockedAccounts,
 } from '@app/accounts';
 import { Lifecycle } from '@app/lifecycle';
-import { Database, Decimal } from '@app/platform';
+import { Database } from '@app/platform';
 import { Injectable } from '@nestjs/common';
-import { billFacts } from './bill-notices.js';
+import { billFacts, needsReminder } from './bill-notices.js';
 import { Bill } from './bill.entity.js';
 
 const BILLS_PER_BATCH = 200;
@@ -77,7 +77,7 @@ export class PaymentTerms extends DueBatches {
         type: 'payment_reminder' as const,
         facts: factsOf(bill),
       }))
-      .filter(({ facts }) => new Decimal(facts.bill.terms?.toPay ?? 0).gt(0));
+      .filter(({ account, facts }) => needsReminder(account, facts.bill.terms));
     await this.lifecycle.followFunds(locked, [], reminders);
   }
 }

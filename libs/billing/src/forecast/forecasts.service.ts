@@ -3,6 +3,7 @@ import {
   Accounts,
   amountToClear,
   dueAtOf,
+  type Funds,
   fundsAt,
   readComingBills,
   shortfallAfter,
@@ -12,6 +13,7 @@ import {
   Clock,
   conflict,
   Database,
+  earliest,
   later,
   type Month,
   monthOf,
@@ -24,6 +26,8 @@ import {
 import { Injectable } from '@nestjs/common';
 import { type AccountMonth, MonthRater, type RatedMonth } from '../bills/month-rater.js';
 import { OpenMonth } from '../bills/open-month.entity.js';
+import { PriceBooks } from '../price-books/price-books.service.js';
+import { smallDebtAt, smallDebtChanges } from '../price-books/small-debts.js';
 
 export interface Forecast {
   account: Account;
@@ -48,6 +52,7 @@ export class Forecasts {
     private readonly clock: Clock,
     private readonly accounts: Accounts,
     private readonly rater: MonthRater,
+    private readonly priceBooks: PriceBooks,
   ) {}
 
   /** With `ownOnly`, nothing in it depends on another account's debt. */
@@ -60,14 +65,20 @@ export class Forecasts {
       const foresight = await Foresight.of(store, account, at, ownOnly);
       const dueAt = dueAtOf(account, later(open.closeAt, at));
       const coming = (await readComingBills(store, [account]))(account);
-      const falling = coming.find(
-        (each) => amountToClear(fundsAt(each.dueAt, account, coming)) > 0n,
-      );
-      const short = !account.arrearsSince &&
-        falling && { at: later(falling.dueAt, at), inArrears: true };
+      const catalogue = await this.priceBooks.catalogue(store);
+      const fundsThen = (time: Date): Funds => ({
+        ...fundsAt(time, account, coming),
+        smallDebt: smallDebtAt(catalogue, account, later(time, at)),
+      });
+      const turns = [
+        ...coming.map((each) => each.dueAt),
+        ...smallDebtChanges(catalogue, account, at).filter((time) => time <= dueAt),
+      ];
+      const falling = earliest(turns.filter((time) => amountToClear(fundsThen(time)) > 0n));
+      const short = !account.arrearsSince && falling && { at: later(falling, at), inArrears: true };
       const billedUntil = foresight.billedUntil(short || undefined);
       const bill = await this.rate(store, { account, month, billedUntil });
-      const funds = fundsAt(dueAt, account, coming);
+      const funds = fundsThen(dueAt);
       const next = { at: dueAt, inArrears: shortfallAfter(funds, bill.total) > 0n };
       const steps = foresight.steps(short && (short.at <= dueAt || !next.inArrears) ? short : next);
       // Paying keeps resources in service, and so adds their days to the bill.

@@ -12,6 +12,9 @@ import { Database, formatMoney, monthOf } from '@app/platform';
 import { Injectable } from '@nestjs/common';
 import { MonthRater, type RatedMonth } from '../bills/month-rater.js';
 import { OpenMonth } from '../bills/open-month.entity.js';
+import type { Catalogue } from '../price-books/catalogue.js';
+import { PriceBooks } from '../price-books/price-books.service.js';
+import { smallDebtAt } from '../price-books/small-debts.js';
 
 const ACCOUNTS_PER_BATCH = 200;
 
@@ -27,6 +30,7 @@ export class LowBalanceWatch extends DueBatches {
     accounts: Accounts,
     private readonly rater: MonthRater,
     private readonly notifier: Notifier,
+    private readonly priceBooks: PriceBooks,
   ) {
     super(database, accounts);
   }
@@ -55,9 +59,10 @@ export class LowBalanceWatch extends DueBatches {
       .filter(({ account, month }) => !account.arrearsSince && month.closesAt > now);
     const rated = await this.rater.rate(tx, months);
     const comingOf = await readComingBills(tx, locked.all);
+    const catalogue = await this.priceBooks.catalogue(tx);
     await this.notifier.issue(
       locked,
-      rated.flatMap((each) => warningFor(each, comingOf(each.account))),
+      rated.flatMap((each) => warningFor(each, comingOf(each.account), catalogue)),
     );
   }
 }
@@ -65,8 +70,11 @@ export class LowBalanceWatch extends DueBatches {
 function warningFor(
   { account, month, total, fault }: RatedMonth,
   coming: ComingBill[],
+  catalogue: Catalogue,
 ): NoticeDraft[] {
-  const shortfall = shortfallAfter(fundsAt(month.closesAt, account, coming), total);
+  const smallDebt = smallDebtAt(catalogue, account, month.closesAt);
+  const funds = { ...fundsAt(month.closesAt, account, coming), smallDebt };
+  const shortfall = shortfallAfter(funds, total);
   if (fault || shortfall === 0n) return [];
   const projection = {
     period: month.period,

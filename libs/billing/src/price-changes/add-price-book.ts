@@ -5,6 +5,7 @@ import { PriceBookVersion } from '../price-books/price-book-version.entity.js';
 import type { PriceBook } from '../price-books/price-book.js';
 import { PriceBooks } from '../price-books/price-books.service.js';
 import { SHIPPED_PRICE_BOOKS } from '../price-books/shipped.js';
+import { reviewSubscribers } from '../price-books/small-debts.js';
 import { checkSucceeds } from './check-succeeds.js';
 import { publishPolicies } from './publish-policies.js';
 
@@ -42,6 +43,7 @@ export class AddPriceBook implements OnModuleInit {
       );
       if (isDeepStrictEqual(book, inForce)) return false;
       await checkSucceeds(tx, book, first, now);
+      await reviewSubscribers(tx, book, inForce, now);
     }
     await this.store(tx, [book]);
     const withIt = await this.priceBooks.catalogue(tx);

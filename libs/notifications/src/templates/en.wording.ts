@@ -1,10 +1,11 @@
 import { present } from '@app/platform';
 import type { PrintedFacts, PrintedResource, Wording } from './wording.js';
 
-const standing = ({ balance, owed, pendingCredit }: PrintedFacts): string =>
+const standing = ({ balance, owed, pendingCredit, carriedDebt }: PrintedFacts): string =>
   (owed
     ? `Your balance is ${balance}, and the amount due is ${owed}.`
     : `Your balance is ${balance}.`) +
+  (carriedDebt ? ` A small unpaid sum of ${carriedDebt} is carried forward.` : '') +
   (pendingCredit
     ? ` A correction of ${pendingCredit} in your favour will be on your next bill, and counts already.`
     : '');
@@ -55,7 +56,7 @@ function billAction(facts: PrintedFacts): string {
   if (terms?.toPay)
     return `${earlier}Please pay ${terms.toPay} before ${terms.dueAt}, when this bill is due.`;
   if (earlier) return earlier.trim();
-  return facts.overdrawn && !terms
+  return facts.overdrawn && !terms && !facts.carriedDebt
     ? 'This is within your credit limit. Please top up before the limit is exceeded.'
     : 'No payment is needed now.';
 }

@@ -1,10 +1,11 @@
 import { present } from '@app/platform';
 import type { PrintedFacts, PrintedResource, Wording } from './wording.js';
 
-const standing = ({ balance, owed, pendingCredit }: PrintedFacts): string =>
+const standing = ({ balance, owed, pendingCredit, carriedDebt }: PrintedFacts): string =>
   (owed
     ? `現在の残高は ${balance}、お支払いが必要な金額は ${owed} です。`
     : `現在の残高は ${balance} です。`) +
+  (carriedDebt ? `少額の未払い分 ${carriedDebt} は次回に繰り越します。` : '') +
   (pendingCredit
     ? `次回のご請求で ${pendingCredit} を減額いたします。この金額はすでに反映しております。`
     : '');
@@ -52,7 +53,7 @@ function billAction(facts: PrintedFacts): string {
     return `${earlier}お支払期日の ${terms.dueAt} より前に、${terms.toPay} をお支払いくださいますようお願いいたします。`;
   }
   if (earlier) return earlier.trim();
-  return facts.overdrawn && !terms
+  return facts.overdrawn && !terms && !facts.carriedDebt
     ? '現在は与信限度額の範囲内です。限度額を超える前にご入金をお願いいたします。'
     : '現時点でお支払いの必要はございません。';
 }

@@ -32,6 +32,7 @@ export function printFacts({ type, facts }: NoticeContent): PrintedFacts {
     overdrawn: isNegative(facts.balance),
     owed: unlessZero(facts.amountToClear),
     pendingCredit: facts.pendingCredit ? money(facts.pendingCredit) : null,
+    carriedDebt: facts.carriedDebt ? money(facts.carriedDebt) : null,
     bill: bill
       ? {
           period: bill.period,

@@ -20,6 +20,7 @@ export interface PrintedFacts {
   /** The payment that ends the arrears, or null when there are none. */
   owed: string | null;
   pendingCredit: string | null;
+  carriedDebt: string | null;
   owesLater: boolean;
   bill: {
     period: string;

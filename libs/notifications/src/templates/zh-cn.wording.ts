@@ -1,8 +1,9 @@
 import { present } from '@app/platform';
 import type { PrintedFacts, PrintedResource, Wording } from './wording.js';
 
-const standing = ({ balance, owed, pendingCredit }: PrintedFacts): string =>
+const standing = ({ balance, owed, pendingCredit, carriedDebt }: PrintedFacts): string =>
   (owed ? `当前余额为 ${balance}，应付金额为 ${owed}。` : `当前余额为 ${balance}。`) +
+  (carriedDebt ? `小额未付款 ${carriedDebt} 将结转至下期。` : '') +
   (pendingCredit ? `下期账单将退回调整金额 ${pendingCredit}，该金额现已计入。` : '');
 
 const pay = ({ owed, payBy: deadline }: PrintedFacts): string =>
@@ -43,7 +44,7 @@ function billAction(facts: PrintedFacts): string {
   if (terms?.toPay)
     return `${earlier}请于本期账单到期时间 ${terms.dueAt} 之前支付 ${terms.toPay}。`;
   if (earlier) return earlier.trim();
-  return facts.overdrawn && !terms
+  return facts.overdrawn && !terms && !facts.carriedDebt
     ? '目前仍在信用额度之内，请在超出额度前及时充值。'
     : '您目前无需付款。';
 }

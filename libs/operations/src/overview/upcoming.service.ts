@@ -69,7 +69,7 @@ async function readSteps(
   const rows = await store.query<Row>(
     `SELECT p.key, p.at, p.step, p.id AS "resourceId", p.name AS "resourceName", p.kind,
        a.id AS "accountId", a.name AS "accountName", a.currency,
-       greatest(0, -(a.balance + a.credit_limit + a.pending_credit))::text AS owed
+       greatest(0, -(a.balance + a.credit_limit + a.pending_credit + a.not_yet_due))::text AS owed
      FROM (SELECT ${KEY} AS key, * FROM (${STEPS}) steps
            WHERE $2::text IS NULL OR ${KEY} ${order === 'asc' ? '>' : '<'} $2
            ORDER BY key ${order} LIMIT $3) p

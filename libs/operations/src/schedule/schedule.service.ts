@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { LowBalanceWatch, MonthClose, PaymentTerms } from '@app/billing';
+import { LowBalanceWatch, MonthClose, PaymentTerms, SmallDebtReviews } from '@app/billing';
 import { Sweeper } from '@app/lifecycle';
 import { Dispatchers } from '@app/outbox';
 import { type DueWork, logFailure, present, Progress, SECOND } from '@app/platform';
@@ -21,13 +21,14 @@ export class Schedule {
   private stopped = false;
 
   constructor(
+    smallDebtReviews: SmallDebtReviews,
     monthClose: MonthClose,
     paymentTerms: PaymentTerms,
     sweeper: Sweeper,
     lowBalanceWatch: LowBalanceWatch,
     private readonly dispatchers: Dispatchers,
   ) {
-    this.jobs = [monthClose, paymentTerms, sweeper, lowBalanceWatch];
+    this.jobs = [smallDebtReviews, monthClose, paymentTerms, sweeper, lowBalanceWatch];
     this.progress = new Map(this.jobs.map((job) => [job, new Progress()]));
   }
 

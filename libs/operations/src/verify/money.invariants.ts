@@ -24,7 +24,8 @@ export const MONEY_INVARIANTS: Invariant[] = [
     name: 'An account is in arrears exactly when its funds are short',
     violations: `
       SELECT id FROM accounts
-      WHERE (arrears_since IS NOT NULL) <> (balance + pending_credit + not_yet_due < -credit_limit)`,
+      WHERE (arrears_since IS NOT NULL)
+        <> (balance + pending_credit + not_yet_due + small_debt < -credit_limit)`,
   },
   {
     name: 'No entry is reversed by more than its amount',

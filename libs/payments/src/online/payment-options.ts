@@ -36,15 +36,23 @@ export class PaymentOptions {
 
   /** A demand whose date is still ahead can be met, though a later bill has raised the debt. */
   private async leastAsked(store: Store, account: Account): Promise<bigint> {
-    const { id, arrearsSince, credited } = account;
+    const { id, arrearsSince, credited, smallDebt } = account;
     if (!arrearsSince) return 1n;
+    // An ask counts as paid a small debt short of its amount, but the whole is asked.
     const { least } = only(
       await store.query<{ least: string }>(
-        `SELECT least($5, min(unpaid)) AS least
+        `SELECT least($5, min(unpaid) + $6) AS least
          FROM notices, LATERAL (SELECT (facts->'ask'->>'paidAtCredited')::numeric - $4 AS unpaid) ask
          WHERE account_id = $1 AND at >= $2 AND (facts->'ask'->>'payBy')::timestamptz >= $3
            AND unpaid > 0`,
-        [id, arrearsSince, await this.clock.now(store), credited, amountToClear(account)],
+        [
+          id,
+          arrearsSince,
+          await this.clock.now(store),
+          credited,
+          amountToClear(account),
+          smallDebt,
+        ],
       ),
     );
     return BigInt(least);

@@ -27,6 +27,8 @@ export const useAccountWords = defineWords({
     shortfall: 'To pay now to cover that bill',
     shortfallMeans: 'With any arrears, and the days in service that paying adds',
     owingSince: (time: string) => `Oldest unpaid debt from ${time}`,
+    carried: (amount: string, most: string) =>
+      `Owes ${amount}, carried forward: its price book allows up to ${most}`,
     pendingCredit: (amount: string) =>
       `A correction of ${amount} comes with the next bill, and counts already`,
     inDoubt: (ids: string[]) =>
@@ -74,6 +76,7 @@ export const useAccountWords = defineWords({
     shortfall: '为覆盖该账单现需支付',
     shortfallMeans: '含现有欠费，以及付款后继续服务的费用',
     owingSince: (time) => `最早未结清的欠款始于 ${time}`,
+    carried: (amount, most) => `尚有 ${amount} 未付，结转至下期：价目表最多允许 ${most}`,
     pendingCredit: (amount) => `下期账单将退回 ${amount}，现已抵扣欠费`,
     inDoubt: (ids) => `${ids.join('、')} 的带宽数据存疑，未计入以上金额。`,
     closes: (time) => `${time} 出账`,

@@ -93,6 +93,7 @@ export function Summary({ account }: { account: Schemas['Account'] }) {
   const forecast = useForecast(account.id);
   const { currency, balance, creditLimit, amountToClear, arrearsSince, owingSince, pendingCredit } =
     account;
+  const { carriedDebt, smallDebt } = account;
   return (
     <Paper component="section" aria-label={words.summary} withBorder p="md">
       <SimpleGrid cols={{ base: 1, md: 2 }}>
@@ -112,6 +113,8 @@ export function Summary({ account }: { account: Schemas['Account'] }) {
             amount={formatMoney(amountToClear, currency)}
             notes={[
               arrearsSince ? words.since(formatTime(arrearsSince, zone)) : terms.notInArrears,
+              !isZero(carriedDebt) &&
+                words.carried(formatMoney(carriedDebt, currency), formatMoney(smallDebt, currency)),
               owingSince !== arrearsSince &&
                 owingSince &&
                 words.owingSince(formatTime(owingSince, zone)),

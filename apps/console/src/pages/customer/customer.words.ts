@@ -24,6 +24,7 @@ export const useCustomerWords = defineWords({
     closesFirst:
       'Another bill falls due before then. Paying this amount in time still puts off the deadline, but after that bill, ending the arrears and resuming service needs it to be paid too.',
     owingSince: 'Oldest unpaid charge',
+    carriedDebt: 'Small sum owed, carried forward',
     pendingCredit: 'Credit on your next bill, already counted',
     inDoubt: (names: string[]) =>
       `We are checking the bandwidth measured for ${names.join(', ')}. The estimate leaves it out, so the bill may be higher.`,
@@ -104,6 +105,7 @@ export const useCustomerWords = defineWords({
     closesFirst:
       '另一期账单将在此之前到期。按时支付上述金额仍可推迟期限；但到期后，须一并付清该账单才能结清欠费、恢复服务。',
     owingSince: '最早未结清欠款的时间',
+    carriedDebt: '小额未付款（结转至下期）',
     pendingCredit: '下期账单将退回（已抵扣）',
     inDoubt: (names) =>
       `我们正在核实 ${names.join('、')} 的带宽数据，预估费用暂未计入，实际账单可能更高。`,
@@ -164,6 +166,7 @@ export const useCustomerWords = defineWords({
     closesFirst:
       'この期限より前に、別のご請求がお支払期日を迎えます。期限までに上記の金額をお支払いいただければ期限は延長されますが、その後に未払いを解消しサービスを再開するには、そのご請求分のお支払いも必要です。',
     owingSince: '最も古い未払いの発生日時',
+    carriedDebt: '少額の未払い分（次回へ繰越）',
     pendingCredit: '次回ご請求時の返金額（反映済み）',
     inDoubt: (names) =>
       `${names.join('、')} の帯域の測定値を確認中です。見込み額には含まれていないため、ご請求額が増える場合がございます。`,

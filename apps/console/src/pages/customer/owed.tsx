@@ -91,6 +91,9 @@ export function Owed({ account, forecast, resources }: Props) {
           </Fact>
         )}
         <Fact name={words.balance}>{money(account.balance)}</Fact>
+        {!isZero(account.carriedDebt) && (
+          <Fact name={words.carriedDebt}>{money(account.carriedDebt)}</Fact>
+        )}
         {!isZero(pendingCredit) && <Fact name={words.pendingCredit}>{money(pendingCredit)}</Fact>}
         {!isZero(creditLimit) && <Fact name={words.creditLimit}>{money(creditLimit)}</Fact>}
         {forecast && forecast.lines.length > 0 && (

@@ -17,12 +17,12 @@ type Account = Schemas['Account'];
 type Options = Schemas['PaymentOptions'];
 type Method = Options['methods'][number];
 
-/** The arrears; or else the next bill to fall due; or else what the coming one will lack. */
+/** The arrears; or the next bill to fall due; or what the coming one will lack; or a small debt. */
 function useSumAsked(account: Account): string {
   const forecast = useForecast(account.id).data;
   const bills = useBills(account.id).query.data?.items ?? [];
   const [next] = forecast ? comingBills(account, bills, forecast.at) : [];
-  const sums = [account.amountToClear, next?.outstanding, forecast?.shortfall];
+  const sums = [account.amountToClear, next?.outstanding, forecast?.shortfall, account.carriedDebt];
   return sums.find((sum) => sum && !isZero(sum)) ?? '';
 }
 

@@ -1,6 +1,7 @@
 import {
   type Account,
   amountToClear,
+  carriedDebt,
   type Contact,
   CONTACT_ROLES,
   type Entry,
@@ -36,6 +37,8 @@ export const accountView = z
     notYetDue: money.describe(
       'Bills on terms, paid or not, that do not count towards arrears yet.',
     ),
+    smallDebt: money.describe('Of its price book: a shortfall up to this much is no arrears.'),
+    carriedDebt: money.describe('Such a shortfall. It is owed, and is not in `amountToClear`.'),
     amountToClear: money,
     arrearsSince: time.nullable(),
     owingSince: time.nullable().describe('The date of the oldest debt that keeps it in arrears.'),
@@ -63,6 +66,8 @@ export function viewAccount(account: Account): z.infer<typeof accountView> {
     creditLimit: formatMoney(account.creditLimit, currency),
     pendingCredit: formatMoney(account.pendingCredit, currency),
     notYetDue: formatMoney(account.notYetDue, currency),
+    smallDebt: formatMoney(account.smallDebt, currency),
+    carriedDebt: formatMoney(carriedDebt(account), currency),
     amountToClear: formatMoney(amountToClear(account), currency),
     arrearsSince: timeOrNull(account.arrearsSince),
     owingSince: timeOrNull(account.arrearsSince && account.owingSince),
@@ -130,6 +135,7 @@ export const accountFor = shownTo<typeof accountWithContactsView>((account, cont
   ...pick(account, ['id', 'name', 'priceBook', 'priceBookFrom', 'currency', 'timeZone']),
   ...pick(account, ['balance', 'creditLimit', 'amountToClear', 'arrearsSince', 'createdAt']),
   ...pick(account, ['pendingCredit', 'owingSince', 'notYetDue', 'closedAt']),
+  ...pick(account, ['smallDebt', 'carriedDebt']),
   ...pick(account, ['paymentReference', 'billTo', 'taxExemption', 'paymentTermDays']),
   contacts: account.contacts.filter(({ id }) => id === contactId),
 }));
