@@ -1,6 +1,6 @@
-import type { Account } from '@app/accounts';
+import type { Account, Subscriber } from '@app/accounts';
 import { monthAt, monthOf, parseMoney, shiftPeriod, type Transaction } from '@app/platform';
-import type { Catalogue, Subscriber } from './catalogue.js';
+import type { Catalogue } from './catalogue.js';
 import type { PriceBook } from './price-book.js';
 
 // Accounts that join a book share it. A new version takes it alone, and so overlooks none of them.
