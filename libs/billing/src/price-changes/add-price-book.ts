@@ -5,6 +5,7 @@ import { PriceBookVersion } from '../price-books/price-book-version.entity.js';
 import type { PriceBook } from '../price-books/price-book.js';
 import { PriceBooks } from '../price-books/price-books.service.js';
 import { SHIPPED_PRICE_BOOKS } from '../price-books/shipped.js';
+import { reviewSubscribers } from '../price-books/small-debts.js';
 import { checkSucceeds } from './check-succeeds.js';
 import { publishPolicies } from './publish-policies.js';
 
@@ -32,9 +33,10 @@ export class AddPriceBook implements OnModuleInit {
   async add(tx: Transaction, book: PriceBook): Promise<boolean> {
     await takeTurn(tx);
     if (!(await this.check(tx, book))) return false;
+    const now = await this.clock.now(tx);
+    await reviewSubscribers(tx, await this.priceBooks.catalogue(tx), book, now);
     await this.store(tx, [book]);
-    const withIt = await this.priceBooks.catalogue(tx);
-    await publishPolicies(tx, withIt, book.id, await this.clock.now(tx));
+    await publishPolicies(tx, await this.priceBooks.catalogue(tx), book.id, now);
     return true;
   }
 
