@@ -15,3 +15,21 @@ export const samplesFrom = (start: string, count: number, mbpsAt: (index: number
 export const trafficAt = (time: string, outBytes: number, reference = time) => ({
   records: [{ reference, at: shanghai(time), outBytes }],
 });
+
+const burstable = (name: string, method: string, direction: string) => ({
+  name,
+  monthly: '0',
+  bandwidth: { method, direction, commitPerMbps: '0.50', overagePerMbps: '0.80' },
+});
+
+export const BURSTABLE_BOOK = {
+  id: 'own',
+  name: 'Own products',
+  currency: 'CNY',
+  timeZone: 'Asia/Shanghai',
+  products: {
+    transit: burstable('Transit', 'p95', 'max'),
+    cdn: burstable('CDN', 'top5', 'sum'),
+    rack: { name: 'Rack', monthly: '0' },
+  },
+};

@@ -38,6 +38,7 @@ import { BandwidthDay } from './usage/bandwidth-day.entity.js';
 import { BandwidthSlots } from './usage/bandwidth-slots.js';
 import { LateUsage } from './usage/late-usage.entity.js';
 import { PolledTraffic } from './usage/polled-traffic.entity.js';
+import { SampleSources } from './usage/sample-sources.js';
 import { SilentMeters } from './usage/silent-meters.js';
 import { TrafficRecord } from './usage/traffic-record.entity.js';
 import { CreditBill } from './vouchers/credit-bill.js';
@@ -59,6 +60,7 @@ export const BILLING_ENTITIES = [
 const services = [
   AcceptPercentile,
   BandwidthSlots,
+  SampleSources,
   DeleteUsage,
   AddPriceBook,
   Forecasts,

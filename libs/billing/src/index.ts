@@ -43,6 +43,7 @@ export type { SampleList } from './usage/sample-list.js';
 export * from './intake/record-bandwidth.js';
 export * from './intake/record-polled.js';
 export * from './intake/record-traffic.js';
+export * from './usage/sample-sources.js';
 export * from './usage/silent-meters.js';
 export { INTERVAL_RULE, LONGEST_INTERVAL, SHORTEST_INTERVAL } from './intake/usage-rules.js';
 export * from './intake/usage.schema.js';

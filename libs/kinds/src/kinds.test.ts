@@ -23,7 +23,7 @@ describe.each(Object.entries(KINDS))('%s', (_, kind) => {
   it('has a pricing method for each price that a book can give it, and no other', () => {
     const methods = fieldsOf(kind.tariff).flatMap((item) => METHOD_OF_ITEM[item] ?? []);
     if (fieldsOf(kind.spec).includes('gatewayRegion')) methods.push('cross_region');
-    if (fieldsOf(kind.spec).includes('product')) methods.push('product');
+    if (fieldsOf(kind.spec).includes('product')) methods.push('product', 'overage');
     expect(kind.pricing.toSorted()).toEqual(methods.toSorted());
   });
 

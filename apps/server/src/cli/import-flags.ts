@@ -25,6 +25,7 @@ export function addImportCommands(program: Command): void {
     .option('--columns <pairs>', 'what headers mean, as in Posted:date,Sum:amount');
   fileCommand(parent, 'bandwidth', 'load samples from a table, Cacti, rrdtool or Prometheus')
     .requiredOption('--resource <id>', 'the channel that was measured')
+    .option('--source <name>', 'the link that was measured, if the resource has several to add up')
     .option('--unit <unit>', 'bps, kbps, mbps, gbps, bytes (per interval) or bytes_per_second')
     .option('--duplicates <rule>', 'what to keep of a time with two values: max or last')
     .option('--interval-seconds <number>', 'how long each sample lasts, from 60 to 300')

@@ -11,3 +11,7 @@ export const timeOrNull = (instant: Date | null): string | null => instant?.toIS
 
 /** A yes or no in a query string. */
 export const flag = z.enum(['true', 'false']).transform((text) => text === 'true');
+
+export const assumedWidth = z
+  .literal(true)
+  .describe('A service has no known width, so `bandwidthMbps` is only the most that is believed.');

@@ -93,7 +93,7 @@ export class MonthRater {
         const lines = rateResource(book, month, { spans, ...resource }, usage, (doubt) =>
           doubts.push(doubt),
         );
-        const unknown: BillItem[] = doubts.length > 0 ? ['bandwidth_p95'] : [];
+        const unknown: BillItem[] = doubts.length > 0 ? ['bandwidth_p95', 'overage'] : [];
         into.lines.push(...(late ? correct(late, lines, book.currency, unknown) : lines));
         into.resourceNames[resource.id] = resource.name;
         into.inDoubt.push(...doubts);

@@ -11,10 +11,11 @@ import type { StatementLine } from './statement.js';
 const month = monthOf('2026-01', 'Asia/Shanghai');
 const BUSY_DAY = {
   offsets: Array.from({ length: 288 }, (_, slot) => slot * 300_000),
-  bps: Array<number>(288).fill(15_000_000),
+  inBps: Array<number>(288).fill(15_000_000),
+  outBps: Array<number>(288).fill(0),
 };
 const usage = {
-  bandwidth: new Map(month.days.slice(9, 23).map(({ date }) => [date, BUSY_DAY])),
+  bandwidth: new Map(month.days.slice(9, 23).map(({ date }) => [date, [BUSY_DAY]])),
   outBytes: new Map([['2026-01-20', 3n * 1024n ** 3n + 1n]]),
 };
 

@@ -64,11 +64,17 @@ const PRICED: Record<Exclude<BillItem, 'correction'>, (line: StatementLine) => M
   overage: proratedByDay('Mb/Second'),
 };
 
+const measuredMbps = (basis: JsonObject): Measure => ({
+  quantity: basis.measuredMbps as string,
+  unit: 'Mb/Second',
+});
+
 /** What was measured, where floors, allowances or rounding make it differ from what is priced. */
 const CONSUMED: Partial<Record<BillItem, (basis: JsonObject) => Measure>> = {
   routes: (basis) => ({ quantity: field(basis, 'highestRoutes').toFixed(), unit: 'Routes' }),
   traffic: (basis) => ({ quantity: basis.outBytes as string, unit: 'B' }),
-  bandwidth_p95: (basis) => ({ quantity: basis.measuredMbps as string, unit: 'Mb/Second' }),
+  bandwidth_p95: measuredMbps,
+  overage: measuredMbps,
 };
 
 const shareDue = (basis: JsonObject): Decimal =>

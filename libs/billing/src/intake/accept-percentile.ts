@@ -33,7 +33,7 @@ export class AcceptPercentile {
     rateResource(book, month, channel, usage, (doubt) => doubts.push(doubt));
     const [doubt] = doubts;
     if (!doubt || (await isSettled(metered, period))) {
-      const message = `No 95th percentile of "${resourceId}" in ${period} is in doubt`;
+      const message = `No bandwidth figure of "${resourceId}" in ${period} is in doubt`;
       throw conflict('nothing_in_doubt', message);
     }
     // This refuses a figure beyond the book's last tier, which no acceptance could get billed.

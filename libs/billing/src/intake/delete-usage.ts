@@ -1,6 +1,7 @@
 import { notFound, type Transaction } from '@app/platform';
 import { Injectable } from '@nestjs/common';
-import { dayAt, dayOf } from '../usage/usage-days.js';
+import type { BandwidthSample } from '../usage/packed-samples.js';
+import { type CalendarDay, dayAt, dayOf } from '../usage/usage-days.js';
 import { rewriteDays } from './rewrite-days.js';
 import { UsageChanges } from './usage-changes.js';
 import { UsageIntake } from './usage-intake.js';
@@ -21,22 +22,29 @@ export class DeleteUsage {
     private readonly changes: UsageChanges,
   ) {}
 
-  /** The samples that start from `from` up to, not at, `to`. */
+  /** The samples that start from `from` up to, not at, `to`: of one source, or else of all. */
   async samples(tx: Transaction, resourceId: string, range: SampleRange): Promise<DeletionReceipt> {
     const channel = await this.intake.hold(tx, resourceId);
     const { timeZone } = channel;
     const [from, to] = [range.from.getTime(), range.to.getTime()];
-    const stored = await tx.query<{ date: string }>(
-      'SELECT date FROM bandwidth_days WHERE resource_id = $1 AND date BETWEEN $2 AND $3 ORDER BY date',
-      [resourceId, dayAt(from, timeZone).date, dayAt(to - 1, timeZone).date],
+    const stored = await tx.query<{ source: string; dates: string[] }>(
+      `SELECT source, array_agg(date ORDER BY date) AS dates FROM bandwidth_days
+       WHERE resource_id = $1 AND date BETWEEN $2 AND $3 AND source = coalesce($4, source)
+       GROUP BY source`,
+      [resourceId, dayAt(from, timeZone).date, dayAt(to - 1, timeZone).date, range.source ?? null],
     );
-    const days = stored.map(({ date }) => dayOf(date, timeZone));
     let deleted = 0;
-    const changed = await rewriteDays(channel, days, (samples) => {
+    const outsideRange = (samples: BandwidthSample[]): BandwidthSample[] => {
       const kept = samples.filter(({ at }) => at < from || at >= to);
       deleted += samples.length - kept.length;
       return kept;
-    });
+    };
+    const changed: CalendarDay[] = [];
+    for (const { source, dates } of stored) {
+      const days = dates.map((date) => dayOf(date, timeZone));
+      changed.push(...(await rewriteDays({ ...channel, source }, days, outsideRange)));
+    }
+    changed.sort((a, b) => a.start.getTime() - b.start.getTime());
     const metered = await this.intake.open(tx, resourceId, 'bandwidth samples');
     return receipt(deleted, await this.changes.follow(metered, changed));
   }

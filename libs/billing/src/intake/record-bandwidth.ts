@@ -1,14 +1,16 @@
 import { invalid, type Transaction } from '@app/platform';
 import { Injectable } from '@nestjs/common';
+import { UNNAMED_SOURCE } from '../usage/bandwidth-day.entity.js';
 import { inOrder, type SampledDay, sampledDays } from '../usage/sample-list.js';
 import { type CalendarDay, dayAt } from '../usage/usage-days.js';
+import { FirstMeetings } from './first-meetings.js';
 import { Replacement } from './replacement.js';
 import { rewriteDays } from './rewrite-days.js';
 import { UsageChanges } from './usage-changes.js';
 import { aboveBandwidth, outsideBillableDays, type UsageFlags } from './usage-flags.js';
 import { type HeldChannel, UsageIntake } from './usage-intake.js';
 import { type BandwidthBatch, checkBandwidth } from './usage-rules.js';
-import { warningsOf } from './usage-warnings.js';
+import { addedWarnings, warningsOf } from './usage-warnings.js';
 
 // Seven times a day of 1-minute samples. It bounds the row that each request reads and rewrites.
 const MOST_SAMPLES_A_DAY = 10_000;
@@ -38,7 +40,10 @@ export class RecordBandwidth {
     const samples = await inOrder(batch.samples);
     const days = await sampledDays(samples, channel.timeZone);
     const replacement = new Replacement(samples, batch.intervalSeconds);
-    const changed = await storeDays(channel, days, replacement);
+    const source = batch.source ?? UNNAMED_SOURCE;
+    const meetings = new FirstMeetings();
+    const changed = await storeDays({ ...channel, source }, days, replacement, meetings);
+    const added = addedWarnings(source, await meetings.read(channel, source));
     const metered = await this.intake.open(tx, resourceId, 'bandwidth samples');
     const flags = {
       outsideBillableDays: outsideBillableDays(metered, days),
@@ -50,18 +55,20 @@ export class RecordBandwidth {
       accepted,
       replaced: accepted - samples.length + replacement.count,
       ...flags,
-      warnings: warningsOf(flags, 'sample'),
+      warnings: [...added, ...warningsOf(flags, 'sample', metered.resource.kind)],
     };
   }
 }
 
 function storeDays(
-  channel: HeldChannel,
+  channel: HeldChannel & { source: string },
   days: readonly SampledDay[],
   replacement: Replacement,
+  meetings: FirstMeetings,
 ): Promise<CalendarDay[]> {
   const reached = withNeighbours(days, replacement, channel.timeZone);
-  return rewriteDays(channel, reached, (stored, { date, items }) => {
+  return rewriteDays(channel, reached, (stored, { date, items }, others) => {
+    if (stored.length === 0 && items.length > 0) meetings.joins(date, others);
     const samples = replacement.merge(stored, items);
     if (samples.length > MOST_SAMPLES_A_DAY) throw tooManySamples(date, samples.length);
     return samples;

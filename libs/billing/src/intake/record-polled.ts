@@ -1,7 +1,7 @@
 import { KINDS, type Meter } from '@app/kinds';
 import { after, Clock, HOUR, MINUTE, SECOND, type Transaction } from '@app/platform';
 import { Injectable } from '@nestjs/common';
-import { BandwidthDay } from '../usage/bandwidth-day.entity.js';
+import { BandwidthDay, UNNAMED_SOURCE } from '../usage/bandwidth-day.entity.js';
 import { appendSql, type BandwidthSample, packSamples } from '../usage/packed-samples.js';
 import { PolledTraffic } from '../usage/polled-traffic.entity.js';
 import { type CalendarDay, dayAt } from '../usage/usage-days.js';
@@ -63,17 +63,17 @@ export class RecordPolled {
       BandwidthDay,
       free.map((minute) => ({
         ...keyOf(minute),
+        source: UNNAMED_SOURCE,
         samples: packSamples([minute], minute.day.start),
       })),
-      `ON CONFLICT (resource_id, date) DO UPDATE
+      `ON CONFLICT (resource_id, date, source) DO UPDATE
        ${appendSql(Replacement.leadOf(INTERVAL_SECONDS))} RETURNING resource_id AS id`,
     );
     const done = new Set(appended.map(({ id }) => id));
     for (const minute of free.filter(({ resource }) => !done.has(resource.id))) {
       const replacement = new Replacement([minute], INTERVAL_SECONDS);
-      await rewriteDays({ tx, resource: minute.resource }, [minute.day], (stored) =>
-        replacement.merge(stored, [minute]),
-      );
+      const channel = { tx, resource: minute.resource, source: UNNAMED_SOURCE };
+      await rewriteDays(channel, [minute.day], (stored) => replacement.merge(stored, [minute]));
     }
   }
 }

@@ -67,7 +67,7 @@ export class RecordTraffic {
       repeated: records.length - fresh.length,
       ...flags,
       warnings: [
-        ...warningsOf(flags, 'record'),
+        ...warningsOf(flags, 'record', metered.resource.kind),
         ...polled.map(({ period }) => polledWarning(period)),
       ],
     };

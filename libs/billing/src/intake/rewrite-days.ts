@@ -1,3 +1,4 @@
+import { groupBy } from '@app/platform';
 import { BandwidthDay } from '../usage/bandwidth-day.entity.js';
 import { type BandwidthSample, packSamples, unpackSamples } from '../usage/packed-samples.js';
 import type { CalendarDay } from '../usage/usage-days.js';
@@ -6,13 +7,14 @@ import type { HeldChannel } from './usage-intake.js';
 // A month and its neighbours. It bounds the memory, and the pause, of a file that spans years.
 const DAYS_AT_ONCE = 33;
 
-type Channel = Pick<HeldChannel, 'tx' | 'resource'>;
+type Channel = Pick<HeldChannel, 'tx' | 'resource'> & { source: string };
 
-type Edit<Day> = (stored: BandwidthSample[], day: Day) => BandwidthSample[];
+/** `others` are the other sources that have samples on that day. */
+type Edit<Day> = (stored: BandwidthSample[], day: Day, others: string[]) => BandwidthSample[];
 
 /**
- * Gives each day, in turn, the samples that `edit` makes of its stored ones. It writes only the
- * days that come out different, and returns them. A day with no samples has no row.
+ * Gives each day, in turn, the samples that `edit` makes of the source's stored ones. It writes
+ * only the days that come out different, and returns them. A day with no samples has no row.
  */
 export async function rewriteDays<Day extends CalendarDay>(
   channel: Channel,
@@ -27,33 +29,43 @@ export async function rewriteDays<Day extends CalendarDay>(
 }
 
 async function rewriteAtOnce<Day extends CalendarDay>(
-  { resource: { id: resourceId, accountId }, tx }: Channel,
+  { resource: { id: resourceId, accountId }, tx, source }: Channel,
   days: readonly Day[],
   edit: Edit<Day>,
 ): Promise<Day[]> {
   const ofDates = 'WHERE resource_id = $1 AND date = ANY($2)';
-  const rows = await tx.select(BandwidthDay, ofDates, [resourceId, days.map(({ date }) => date)]);
-  const stored = new Map(rows.map(({ date, samples }) => [date, samples]));
+  const rows = await tx.query<{ date: string; source: string; samples: Buffer | null }>(
+    `SELECT date, source, CASE WHEN source = $3 THEN samples END AS samples
+     FROM bandwidth_days ${ofDates}`,
+    [resourceId, days.map(({ date }) => date), source],
+  );
+  const stored = groupBy(rows, ({ date }) => date);
   const written: BandwidthDay[] = [];
   const emptied: string[] = [];
   const changed: Day[] = [];
   for (const day of days) {
     const { date, start } = day;
-    const before = stored.get(date) ?? packSamples([], start);
-    const edited = edit(unpackSamples(before, start), day);
+    const ofDay = stored.get(date) ?? [];
+    const before = ofDay.find((row) => row.source === source)?.samples ?? packSamples([], start);
+    const others = ofDay.map((row) => row.source).filter((each) => each !== source);
+    const edited = edit(unpackSamples(before, start), day, others);
     const samples = packSamples(edited, start);
     if (samples.equals(before)) continue;
     changed.push(day);
-    if (edited.length > 0) written.push({ resourceId, accountId, date, samples });
+    if (edited.length > 0) written.push({ resourceId, accountId, date, source, samples });
     else emptied.push(date);
   }
   await tx.insert(
     BandwidthDay,
     written,
-    'ON CONFLICT (resource_id, date) DO UPDATE SET samples = excluded.samples',
+    'ON CONFLICT (resource_id, date, source) DO UPDATE SET samples = excluded.samples',
   );
   if (emptied.length > 0) {
-    await tx.query(`DELETE FROM bandwidth_days ${ofDates}`, [resourceId, emptied]);
+    await tx.query(`DELETE FROM bandwidth_days ${ofDates} AND source = $3`, [
+      resourceId,
+      emptied,
+      source,
+    ]);
   }
   return changed;
 }

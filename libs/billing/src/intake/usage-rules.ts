@@ -18,6 +18,7 @@ export const LENGTH_RULE = `must hold at most ${MOST_ITEMS} items: send the rest
 const MOST_FAULTS = 1000;
 
 export interface BandwidthBatch {
+  source?: string | null | undefined;
   intervalSeconds: number;
   samples: SampleList;
 }

@@ -1,3 +1,4 @@
+import type { ResourceKind } from '@app/kinds';
 import type { Flagged, UsageFlags } from './usage-flags.js';
 
 const DATES_NAMED = 3;
@@ -6,11 +7,16 @@ const DATES_NAMED = 3;
 export function warningsOf(
   { aboveBandwidth, outsideBillableDays, late }: UsageFlags,
   thing: 'sample' | 'record',
+  kind: ResourceKind,
 ): string[] {
   const warnings: string[] = [];
   if (aboveBandwidth?.count) {
+    const limit =
+      kind === 'service'
+        ? 'the most that is believed of such a service'
+        : "the channel's own bandwidth";
     warnings.push(
-      `${subject(aboveBandwidth, thing)} above the channel's own bandwidth. This usually means ` +
+      `${subject(aboveBandwidth, thing)} above ${limit}. This usually means ` +
         'that a counter was sent as a rate. Such a rate is ranked as it was sent, and can hold ' +
         'up the bill: send the sample again in bit/s, or delete it.',
     );
@@ -31,6 +37,16 @@ export const lateWarnings = (late: string[]): string[] =>
       'Any difference that this usage makes will be a correction on the next bill. ' +
       'One in the customer’s favour counts against arrears already.',
   );
+
+export const addedWarnings = (source: string, others: string[]): string[] =>
+  others.map(
+    (other) =>
+      `Samples of ${nameOf(source)} now share a day with those of ${nameOf(other)}, and are added ` +
+      'to them slot by slot. If both measure the same link, delete the samples of one.',
+  );
+
+const nameOf = (source: string): string =>
+  source ? `the source "${source}"` : 'the unnamed source';
 
 export const polledWarning = (period: string): string =>
   `This resource's traffic of ${period} is also polled from its devices. From the first polled ` +

@@ -67,7 +67,12 @@ function readSamples(
   });
 }
 
+export const sourceSchema = lineSchema().describe(
+  'The link that was measured. Samples replace their own source’s, and are added to the others’.',
+);
+
 export const bandwidthRequestSchema = z.strictObject({
+  source: sourceSchema.nullish(),
   intervalSeconds: z.int(required(INTERVAL_RULE)).min(SHORTEST_INTERVAL).max(LONGEST_INTERVAL),
   samples: longList(sampleSchema).transform(readSamples),
 });
@@ -77,6 +82,12 @@ export const sampleRangeSchema = z
   .strictObject({
     from: instantSchema.describe('Samples that start at this time or later.'),
     to: instantSchema.describe('Samples that start before this time.'),
+    source: z
+      .union([z.literal(''), lineSchema()])
+      .optional()
+      .describe(
+        'Only this source’s, or the unnamed one’s if it is empty. By default, those of all.',
+      ),
   })
   .refine(({ from, to }) => from < to, { path: ['to'], error: 'must be later than from' });
 export type SampleRange = z.infer<typeof sampleRangeSchema>;

@@ -8,6 +8,7 @@ const burstableSchema = z.strictObject({
   commitPerMbps: priceSchema,
   overagePerMbps: priceSchema,
 });
+export type Burstable = z.infer<typeof burstableSchema>;
 
 const productSchema = z.strictObject({
   name: lineSchema(),

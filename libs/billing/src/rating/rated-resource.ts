@@ -19,19 +19,20 @@ export interface RatedResource extends Partial<Pick<Resource, 'billedFrom' | 'st
   spans: BilledSpan[];
 }
 
-/** One day's bandwidth samples, in order of time. */
+/** One source's bandwidth samples of a day, in order of time. */
 export interface DaySamples {
   /** When each sample's interval starts, in milliseconds from the start of the day. */
   offsets: ArrayLike<number>;
-  /** The greater of inbound and outbound, in bit/s. */
-  bps: ArrayLike<number>;
+  inBps: ArrayLike<number>;
+  outBps: ArrayLike<number>;
 }
 
 /** What was measured in a month, by date in the book's time zone, on billable days or not. */
 export interface MonthUsage {
-  bandwidth: ReadonlyMap<string, DaySamples>;
+  /** A day has one item for each source. */
+  bandwidth: ReadonlyMap<string, readonly DaySamples[]>;
   outBytes: ReadonlyMap<string, bigint>;
-  /** The highest 95th percentile that an operator has accepted for the month. */
+  /** The highest figure in doubt that an operator has accepted for the month. */
   acceptedMbps?: string | undefined;
 }
 

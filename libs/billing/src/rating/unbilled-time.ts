@@ -41,9 +41,14 @@ export function partSamples(
     const at = start + offset;
     const part = ofDay.some(({ from, to }) => from <= at && at < to) ? unbilled : billed;
     part.offsets.push(offset);
-    part.bps.push(samples.bps[index] ?? 0);
+    part.inBps.push(samples.inBps[index] ?? 0);
+    part.outBps.push(samples.outBps[index] ?? 0);
   });
   return { billed, unbilled };
 }
 
-const noSamples = (): { offsets: number[]; bps: number[] } => ({ offsets: [], bps: [] });
+const noSamples = (): Record<keyof DaySamples, number[]> => ({
+  offsets: [],
+  inBps: [],
+  outBps: [],
+});

@@ -1,9 +1,12 @@
 import { Accounts } from '@app/accounts';
-import { readBilledSpans, Resources } from '@app/lifecycle';
-import { after, Clock, Database, type Month, monthOf, only, present, unique } from '@app/platform';
+import { serviceTerms } from '@app/kinds';
+import { readBilledSpans, type Resource, Resources } from '@app/lifecycle';
+import { Clock, Database, type Month, monthOf, only, present, unique } from '@app/platform';
 import { Injectable } from '@nestjs/common';
+import type { PriceBook } from '../price-books/price-book.js';
+import { PriceBooks } from '../price-books/price-books.service.js';
 import { billableDays } from '../rating/billable-days.js';
-import { DaySlots, SLOT_MS } from '../rating/methods/day-slots.js';
+import { DaySlots, type Direction, slotAt } from '../rating/methods/day-slots.js';
 import type { DaySamples } from '../rating/rated-resource.js';
 import { partSamples, unbilledTime } from '../rating/unbilled-time.js';
 import { checkMetered } from './metered-kinds.js';
@@ -31,12 +34,16 @@ export class BandwidthSlots {
     private readonly clock: Clock,
     private readonly accounts: Accounts,
     private readonly resources: Resources,
+    private readonly priceBooks: PriceBooks,
   ) {}
 
   async read(resourceId: string, period: string): Promise<MonthSlots> {
     const resource = await this.resources.get(resourceId);
     checkMetered(resource, 'bandwidth samples');
-    const month = monthOf(period, (await this.accounts.get(resource.accountId)).timeZone);
+    const account = await this.accounts.get(resource.accountId);
+    const month = monthOf(period, account.timeZone);
+    const catalogue = await this.priceBooks.catalogue(this.database);
+    const direction = directionOf(resource, catalogue.bookFor(account, period));
     const { bandwidth } = only(await readUsage(this.database, [{ resourceId, month }]));
     const now = await this.clock.now(this.database);
     const spans = (await readBilledSpans(this.database, [resource], now))(resource);
@@ -44,24 +51,47 @@ export class BandwidthSlots {
     const billable = new Set(billableDays(month, spans).map(({ date }) => date));
     const read: MonthSlots = { month, slots: [], unbilledSlots: [] };
     for (const day of month.days) {
-      const samples = bandwidth.get(day.date);
-      if (!samples) continue;
-      const { billed, unbilled } = partSamples(samples, day, billable.has(day.date) ? gaps : []);
-      read.slots.push(...slotsOf(billed, day.start, day.end));
-      read.unbilledSlots.push(...slotsOf(unbilled, day.start, day.end));
+      const sources = bandwidth.get(day.date);
+      if (!sources) continue;
+      const cutOff = billable.has(day.date) ? gaps : [];
+      const parts = sources.map((samples) => partSamples(samples, day, cutOff));
+      read.slots.push(
+        ...slotsOf(
+          parts.map(({ billed }) => billed),
+          day,
+          direction,
+        ),
+      );
+      read.unbilledSlots.push(
+        ...slotsOf(
+          parts.map(({ unbilled }) => unbilled),
+          day,
+          direction,
+        ),
+      );
     }
     return read;
   }
 }
 
+function directionOf({ kind, spec }: Resource, { products }: PriceBook): Direction {
+  if (kind !== 'service') return 'max_by_sample';
+  return products?.[serviceTerms(spec).product]?.bandwidth?.direction ?? 'max';
+}
+
 // The rating's own slots, so that what a customer reads is what was ranked.
-function slotsOf(samples: DaySamples, start: Date, end: Date): SampledSlot[] {
-  const means = new DaySlots(start, end, 'mean', samples).values;
-  const peaks = new DaySlots(start, end, 'peak', samples).values;
-  const sampled = unique(Array.from(samples.offsets, (offset) => Math.floor(offset / SLOT_MS)));
-  return sampled.map((slot) => ({
-    at: after(start, slot * SLOT_MS),
-    meanBps: present(means[slot], 'the mean of a sampled slot'),
-    peakBps: present(peaks[slot], 'the peak of a sampled slot'),
-  }));
+function slotsOf(
+  sources: DaySamples[],
+  day: { start: Date; end: Date },
+  direction: Direction,
+): SampledSlot[] {
+  const means = new DaySlots(day, 'mean', direction, sources);
+  const peaks = new DaySlots(day, 'peak', direction, sources);
+  return unique(sources.flatMap(({ offsets }) => Array.from(offsets, slotAt)))
+    .sort((a, b) => a - b)
+    .map((slot) => ({
+      at: means.startOf(slot),
+      meanBps: present(means.values[slot], 'the mean of a sampled slot'),
+      peakBps: present(peaks.values[slot], 'the peak of a sampled slot'),
+    }));
 }

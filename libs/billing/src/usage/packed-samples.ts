@@ -18,6 +18,10 @@ export const lastOffsetSql = (samples: string): string => `(
   SELECT get_byte(b, 0) + (get_byte(b, 1) << 8) + (get_byte(b, 2) << 16) + (get_byte(b, 3) << 24)
   FROM substr(${samples}, octet_length(${samples}) - ${SAMPLE_BYTES - 1}, ${INBOUND}) b)`;
 
+/** SQL for how many `samples` there are. PostgreSQL fetches none of them. */
+export const countSql = (samples: string): string =>
+  `(octet_length(${samples}) - ${HEADER_BYTES}) / ${SAMPLE_BYTES}`;
+
 /** SQL that adds the one sample of `excluded` to the day `t`, if it is over `lead` ms after the last. */
 export const appendSql = (lead: number): string => `
   SET samples = t.samples || substr(excluded.samples, ${HEADER_BYTES + 1})
@@ -75,14 +79,13 @@ export function unpackForRating(packed: Buffer): DaySamples {
   const view = viewOf(packed);
   const count = countOf(packed);
   const offsets = new Uint32Array(count);
-  const bps = new Float64Array(count);
+  const inBps = new Float64Array(count);
+  const outBps = new Float64Array(count);
   for (let index = 0; index < count; index++) {
     const place = placeOf(index);
     offsets[index] = view.getUint32(place, true);
-    bps[index] = Math.max(
-      view.getFloat64(place + INBOUND, true),
-      view.getFloat64(place + OUTBOUND, true),
-    );
+    inBps[index] = view.getFloat64(place + INBOUND, true);
+    outBps[index] = view.getFloat64(place + OUTBOUND, true);
   }
-  return { offsets, bps };
+  return { offsets, inBps, outBps };
 }

@@ -12,6 +12,11 @@ interface DayRow {
   date: string;
 }
 
+interface SamplesRow extends DayRow {
+  source: string;
+  samples: Buffer;
+}
+
 // Dates are text, so that '-31' bounds a month of any length.
 const OF_WANTED_MONTHS = `
   JOIN unnest($1::text[], $2::text[]) WITH ORDINALITY w (resource_id, period, place)
@@ -28,8 +33,8 @@ export async function readUsage(
     wanted.map(({ resourceId }) => resourceId),
     wanted.map(({ month }) => month.period),
   ];
-  const bandwidthRows = await store.query<DayRow & { samples: Buffer }>(
-    `SELECT w.place::int, t.date, t.samples FROM bandwidth_days t ${OF_WANTED_MONTHS}`,
+  const bandwidthRows = await store.query<SamplesRow>(
+    `SELECT w.place::int, t.date, t.source, t.samples FROM bandwidth_days t ${OF_WANTED_MONTHS}`,
     params,
   );
   const trafficRows = await store.query<DayRow & { bytes: string; polled: boolean }>(
@@ -50,12 +55,21 @@ export async function readUsage(
       .filter((row) => row.polled === polled)
       .map(({ date, bytes }) => [date, BigInt(bytes)] as const);
   return wanted.map(({ resourceId, month }, index) => ({
-    bandwidth: new Map(
-      bandwidth.get(index)?.map(({ date, samples }) => [date, unpackForRating(samples)]),
-    ),
+    bandwidth: samplesByDate(bandwidth.get(index) ?? []),
     outBytes: countedOnce(bytesOf(index, false), bytesOf(index, true)),
     acceptedMbps: acceptances.find(
       (each) => each.resourceId === resourceId && each.period === month.period,
     )?.mbps,
   }));
 }
+
+/** Sources come in order of name, so that floats add up the same way each time. */
+const samplesByDate = (rows: SamplesRow[]): MonthUsage['bandwidth'] =>
+  new Map(
+    [...groupBy(rows, ({ date }) => date)].map(([date, sources]) => [
+      date,
+      sources
+        .toSorted((a, b) => (a.source < b.source ? -1 : 1))
+        .map(({ samples }) => unpackForRating(samples)),
+    ]),
+  );

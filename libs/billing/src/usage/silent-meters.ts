@@ -16,7 +16,7 @@ const ZONES_AHEAD = 14 * HOUR;
 export interface SilentMeter {
   resourceId: string;
   accountId: string;
-  /** Its last sample, or its coming into service if that is later. */
+  /** Its last sample from any source, or its coming into service if that is later. */
   since: Date;
 }
 
@@ -34,12 +34,17 @@ interface Suspect extends Subscriber {
 // The others are billed by bandwidth only between two regions.
 const ALWAYS_RANKED = sqlKindsThat(({ pricing }) => pricing.includes('internet'));
 
+// Of any book. It only spares a look at every rack: the account's own book decides.
+const BURSTABLE_PRODUCTS = `
+  SELECT key FROM price_book_versions, jsonb_each(book::jsonb->'products') WHERE value ? 'bandwidth'`;
+
 // A channel with a recent day costs one probe of an index. Only the others' samples are looked at.
 const SUSPECTS = `
   WITH quiet AS MATERIALIZED (
     SELECT id, account_id, parent_id, kind, spec FROM resources r
     WHERE state IN ('active', 'protection') AND shut_since IS NULL
-      AND (kind IN ${ALWAYS_RANKED} OR spec->>'gatewayRegion' <> spec->>'region')
+      AND (kind IN ${ALWAYS_RANKED} OR spec->>'gatewayRegion' <> spec->>'region'
+        OR spec->>'product' IN (${BURSTABLE_PRODUCTS}))
       AND NOT EXISTS (SELECT FROM bandwidth_days WHERE resource_id = r.id AND date >= $2 OFFSET 0)
       AND NOT EXISTS (SELECT FROM resources t ${CUT_BY_PORT} WHERE t.id = r.id))
   SELECT q.id AS "resourceId", q.account_id AS "accountId", q.kind, q.spec,
@@ -56,7 +61,7 @@ const SUSPECTS = `
       AND ("from" IS NULL OR "from" NOT IN ('active', 'protection'))) served
   LEFT JOIN LATERAL (
     SELECT date, samples FROM bandwidth_days WHERE resource_id = q.id
-    ORDER BY date DESC LIMIT 1) last ON true
+    ORDER BY date DESC, ${lastOffsetSql('samples')} DESC LIMIT 1) last ON true
   WHERE served.since <= $1`;
 
 /** Channels that are in service and billed by bandwidth, and whose collector seems to be dead. */
@@ -92,7 +97,7 @@ function isBilledByBandwidth(catalogue: Catalogue, channel: Suspect, now: Date):
   const month = monthAt(now, timeZone);
   const query = { book: catalogue.bookFor(channel, month.period), month, kind, spec };
   try {
-    return methodsFor(query).some((method) => method.usagePrice?.(query)?.item === 'bandwidth_p95');
+    return methodsFor(query).some((method) => method.usagePrice?.(query)?.unit === 'Mbps');
   } catch (error) {
     // The month close reports a channel that has no price. It must not break the whole list.
     if (error instanceof Problem) return false;

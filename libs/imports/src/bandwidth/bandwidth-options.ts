@@ -1,4 +1,4 @@
-import { INTERVAL_RULE, LONGEST_INTERVAL, SHORTEST_INTERVAL } from '@app/billing';
+import { INTERVAL_RULE, LONGEST_INTERVAL, SHORTEST_INTERVAL, sourceSchema } from '@app/billing';
 import { readOptionsSchema } from '@app/files';
 import { lineSchema } from '@app/platform';
 import { z } from 'zod';
@@ -12,6 +12,7 @@ const column = (holds: string) =>
   lineSchema().optional().describe(`The name, or the position from 1, of the ${holds}.`);
 
 export const bandwidthOptionsSchema = readOptionsSchema.extend({
+  source: sourceSchema.optional(),
   unit: z
     .preprocess(withSmallPrefix, z.enum(UNITS))
     .optional()

@@ -33,7 +33,7 @@ export class ImportBandwidth {
     if (release(bytes)) await tx.cannotRepeat();
     const { samples, reading, warnings } = file;
     try {
-      const batch = { intervalSeconds: reading.intervalSeconds, samples };
+      const batch = { source: options.source, intervalSeconds: reading.intervalSeconds, samples };
       const receipt = await this.recordBandwidth.record(tx, resourceId, batch);
       return { ...receipt, warnings: [...warnings, ...receipt.warnings], reading };
     } catch (error) {

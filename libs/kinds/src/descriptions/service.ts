@@ -38,7 +38,7 @@ export const service: KindDescription = {
   widthMbps: (parsed) => Math.max(100 * serviceTerms(parsed).commitMbps, 100_000),
   defaultPolicy: FIFTEEN_DAYS_EACH,
   meters: ['bandwidth samples'],
-  pricing: ['product'],
+  pricing: ['product', 'overage'],
   tariff: z.strictObject({}),
   focus: { type: 'Service', service: 'Network Services' },
   aliases: '服务|自定义产品',

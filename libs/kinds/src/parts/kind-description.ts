@@ -15,7 +15,8 @@ export type PricingMethodName =
   | 'addresses'
   | 'network'
   | 'routes'
-  | 'product';
+  | 'product'
+  | 'overage';
 
 /** All that the service knows of one kind of resource, but for its name in each language. */
 export interface KindDescription {

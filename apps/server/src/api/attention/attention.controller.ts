@@ -6,7 +6,7 @@ import { idSchema, mapPage, pageRequestSchema, Transaction } from '@app/platform
 import { DRIFTS } from '@app/provisioning';
 import { Controller, Get, Param, Post } from '@nestjs/common';
 import { z } from 'zod';
-import { pageOf, time } from '../../http/common.views.js';
+import { assumedWidth, pageOf, time } from '../../http/common.views.js';
 import { Endpoint, QueryOptions, Tx } from '../../http/endpoint.js';
 import { deliveryView, viewDelivery } from '../notices/notices.views.js';
 
@@ -30,8 +30,9 @@ const factsView = z
     contactName: z.string(),
     period: z.string().describe('The month in doubt, or else the one that is not billed.'),
     billPeriod: z.string().describe('The month whose bill waits on a figure in doubt.'),
-    measuredMbps: z.string().describe('A 95th percentile in doubt, which can be accepted.'),
+    measuredMbps: z.string().describe('A bandwidth figure in doubt, which can be accepted.'),
     bandwidthMbps: z.int().describe('The widest that the channel was in that month.'),
+    assumed: assumedWidth,
     since: time.describe('When the silence or the arrears began.'),
     count: z.int().describe('How many receipts and reversals wait.'),
     trouble: z.enum(PAYMENT_TROUBLES),

@@ -8,6 +8,7 @@ import {
   RecordTraffic,
   type SampleRange,
   sampleRangeSchema,
+  SampleSources,
   type TrafficRequest,
   trafficRequestSchema,
 } from '@app/billing';
@@ -25,6 +26,7 @@ import {
   bandwidthReceiptView,
   deletionView,
   slotsView,
+  sourcesView,
   trafficReceiptView,
   viewSlots,
 } from './usage.views.js';
@@ -51,6 +53,7 @@ export class UsageController {
     private readonly importBandwidth: ImportBandwidth,
     private readonly recordTraffic: RecordTraffic,
     private readonly bandwidthSlots: BandwidthSlots,
+    private readonly sampleSources: SampleSources,
     private readonly deleteUsage: DeleteUsage,
     private readonly acceptPercentile: AcceptPercentile,
   ) {}
@@ -70,9 +73,13 @@ export class UsageController {
     const receipt = await tx.rehearseIf(dryRun, () => {
       if (Buffer.isBuffer(body)) return this.importBandwidth.load(tx, id, body, options);
       // Ignoring a `unit=mbps` would bill a millionth of what was meant.
-      const [option] = Object.keys(options);
+      const { source = body.source, ...forFiles } = options;
+      const [option] = Object.keys(forFiles);
       if (option) throw invalid(option, 'is an option for files, and the body is JSON samples');
-      return this.recordBandwidth.record(tx, id, body);
+      if (body.source && body.source !== source) {
+        throw invalid('source', 'is one in the query and another in the body');
+      }
+      return this.recordBandwidth.record(tx, id, { ...body, source });
     });
     return dryRun ? { dryRun, ...receipt } : receipt;
   }
@@ -100,6 +107,15 @@ export class UsageController {
     return viewSlots(await this.bandwidthSlots.read(id, period));
   }
 
+  @Get('bandwidth/:period/sources')
+  @Endpoint('List the sources of a month’s samples', { needs: 'read', reply: sourcesView })
+  async readSources(
+    @Param('resourceId') id: string,
+    @Param('period', { schema: periodSchema }) period: string,
+  ) {
+    return { period, sources: await this.sampleSources.read(id, period) };
+  }
+
   @Delete('bandwidth')
   @Endpoint('Delete the samples of a range of time', { needs: 'integrate', reply: deletionView })
   deleteSamples(
@@ -121,7 +137,7 @@ export class UsageController {
   }
 
   @Post('bandwidth/:period/accept')
-  @Endpoint('Accept a 95th percentile that is in doubt', {
+  @Endpoint('Accept a bandwidth figure that is in doubt', {
     needs: 'operate',
     reply: acceptanceView,
   })

@@ -1,7 +1,7 @@
 import type { MonthSlots, SampledSlot } from '@app/billing';
 import { BANDWIDTH_FORMATS, UNITS } from '@app/imports';
 import { z } from 'zod';
-import { time } from '../../http/common.views.js';
+import { assumedWidth, time } from '../../http/common.views.js';
 
 const flagged = (meaning: string) =>
   z
@@ -55,6 +55,7 @@ export const acceptanceView = z
     period: z.string(),
     measuredMbps: z.string().describe('The figure accepted. A higher one is in doubt again.'),
     bandwidthMbps: z.int().describe('The widest that the channel was in that month.'),
+    assumed: assumedWidth.optional(),
   })
   .meta({ id: 'AcceptedPercentile' });
 
@@ -65,13 +66,27 @@ export const slotsView = z
     period: z.string(),
     timeZone: z.string(),
     slots: slotList.describe(
-      'Each sample counts with its greater direction. A slot with none is left out.',
+      'As they are ranked: sources added, in the greater direction or else the product’s. A slot with no sample is left out.',
     ),
     unbilledSlots: slotList.describe(
       'The samples of billable days that are not in `slots`, since they are from unbilled isolation.',
     ),
   })
   .meta({ id: 'BandwidthSlots' });
+
+export const sourcesView = z
+  .object({
+    period: z.string(),
+    sources: z.array(
+      z.object({
+        source: z.string().nullable().describe('Null for the unnamed one, which polling uses.'),
+        samples: z.int(),
+        firstDate: z.string().meta({ format: 'date' }),
+        lastDate: z.string().meta({ format: 'date' }),
+      }),
+    ),
+  })
+  .meta({ id: 'SampleSources' });
 
 const viewSlot = (slot: SampledSlot) => ({ ...slot, at: slot.at.toISOString() });
 

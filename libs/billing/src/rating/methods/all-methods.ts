@@ -6,6 +6,7 @@ import { crossRegion } from './cross-region.js';
 import { internet } from './internet.js';
 import { network } from './network.js';
 import { occupancy } from './occupancy.js';
+import { overage } from './overage.js';
 import { product } from './product.js';
 import { routes } from './routes.js';
 import { traffic } from './traffic.js';
@@ -19,6 +20,7 @@ const METHODS: Record<PricingMethodName, PricingMethod> = {
   network,
   routes,
   product,
+  overage,
 };
 
 const METHODS_BY_KIND = byKind(({ pricing }) => pricing.map((name) => METHODS[name]));

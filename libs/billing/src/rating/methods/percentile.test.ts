@@ -17,7 +17,8 @@ function samples(slots) {
   const all = slots.flatMap((rates, slot) =>
     [rates ?? []].flat().map((bps, minute) => [(slot * 5 + minute) * MINUTE, bps]),
   );
-  return { offsets: all.map(([offset]) => offset), bps: all.map(([, bps]) => bps) };
+  const inBps = all.map(([, bps]) => bps);
+  return [{ offsets: all.map(([offset]) => offset), inBps, outBps: inBps.map(() => 0) }];
 }
 const steady = (rates, slots = 288) => Array(slots).fill(rates);
 const days = (count, slots) =>
