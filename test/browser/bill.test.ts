@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { expect, test } from 'vitest';
 import { PORT } from '../support/api.js';
 import { withToken } from '../support/callers.js';
-import { GB, samplesFrom, trafficAt } from '../support/usage.js';
+import { BURSTABLE_BOOK, GB, samplesFrom, trafficAt } from '../support/usage.js';
 import { startWorld } from '../support/world.js';
 import { eventually, expectSound, NARROW, seen, useBrowser } from './support/browser.js';
 
@@ -119,4 +119,29 @@ test('a site’s bill explains a price between two rates, its surcharge and its 
   expect(fee).toContain('10 Mbps (12,630 CNY) and 20 Mbps (21,810 CNY). A surcharge of 40%');
   expect(await textOf(page, 'Extra routes')).toContain('That leaves 15 at 20 CNY each');
   await expectSound(page, 'bill-site');
+});
+
+test('a burstable service’s bill shows the commitment and the measured figure', async () => {
+  const world = await startWorld({ start: '2026-01-01 00:00' });
+  await world.post('/price-books', BURSTABLE_BOOK);
+  await world.openAccount('acme', { priceBook: 'own', creditLimit: '100000' });
+  await world.activate('s', { kind: 'service', spec: { product: 'cdn', commitMbps: 500 } });
+  await world.advance('2026-01-31 23:59');
+  const wave = (index) => 300 + Math.round(200 * Math.sin((index * Math.PI) / 144));
+  await world.post(
+    '/resources/s/bandwidth?source=a',
+    samplesFrom('2026-01-05 00:00', 9 * 288, wave),
+  );
+  await world.post(
+    '/resources/s/bandwidth?source=b',
+    samplesFrom('2026-01-05 00:00', 5 * 288, () => 250),
+  );
+  await world.advance('2026-02-01 09:00');
+  const page = await open(world, '/accounts/acme/bills/2026-01');
+  const line = lineOf(page, 'The highest days average 750 Mbps: 750 Mbps on 2026-01-05');
+  await seen(line.getByText('31/31 × (750 − 500) × 0.80 = 200.00 CNY'));
+  await seen(line.getByText('Mean of the highest days 750 Mbps'));
+  await seen(line.getByText('Commitment 500 Mbps'));
+  await seen(line.getByText('The highest was 750 Mbps'));
+  await expectSound(page, 'bill-burstable');
 });

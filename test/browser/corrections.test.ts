@@ -83,11 +83,19 @@ test('samples and a traffic record are deleted, and the audit log has the reason
     '/resources/link/bandwidth',
     samplesFrom('2026-01-11 00:00', 24, () => 50),
   );
+  await world.post(
+    '/resources/link/bandwidth?source=spare',
+    samplesFrom('2026-01-11 00:00', 7, () => 5),
+  );
   await world.post('/resources/link/traffic', trafficAt('2026-01-11 00:00', GB, 'a/b #1'));
   await world.advance('2026-02-01 09:00');
   const page = await open(world, '/resources/link');
   const dialog = page.getByRole('dialog');
+  await page.getByLabel('Month').fill('2026-01');
+  await seen(page.getByRole('row', { name: 'spare 2026-01-11 2026-01-11 7' }));
+  await expectSound(page, 'sample-sources');
   await press(page, 'Delete samples');
+  await dialog.getByLabel('Source').selectOption({ label: 'Unnamed (or polled)' });
   await dialog.getByLabel('From').fill('2026-01-11T00:00');
   await dialog.getByLabel('Up to').fill('2026-01-11T01:00');
   await dialog.getByLabel('Reason').fill('计数器\n错误');

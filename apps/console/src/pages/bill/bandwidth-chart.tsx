@@ -2,15 +2,15 @@ import { AreaChart } from '@mantine/charts';
 import { Group, Paper, Text } from '@mantine/core';
 import { formatTime, useZone } from '../../shared/time';
 import type { Day, Step } from './bandwidth-series';
-import type { PercentileBasis } from './basis';
 import { useBillWords } from './bill.words';
 import { figure, mbps } from './figures';
+import type { PlotTerms } from './plot-terms';
 
-const PERCENTILE = { stroke: '#b02525', strokeWidth: 2 };
-const FLOOR = { stroke: '#212529', strokeWidth: 2, strokeDasharray: '6 4' };
+const MEASURED = { stroke: '#b02525', strokeWidth: 2 };
+const LEAST = { stroke: '#212529', strokeWidth: 2, strokeDasharray: '6 4' };
 const UNCOUNTED = { stroke: '#dee2e6', strokeWidth: 12 };
 
-function Key({ line, children }: { line: typeof PERCENTILE; children: string }) {
+function Key({ line, children }: { line: typeof MEASURED; children: string }) {
   return (
     <Group gap={6} wrap="nowrap">
       <svg width={26} height={12} aria-hidden>
@@ -24,32 +24,31 @@ function Key({ line, children }: { line: typeof PERCENTILE; children: string }) 
 interface Props {
   steps: Step[];
   days: Day[];
-  basis: PercentileBasis;
+  terms: PlotTerms;
 }
 
-export function BandwidthChart({ steps, days, basis }: Props) {
+export function BandwidthChart({ steps, days, terms: { ranked, measured, least } }: Props) {
   const words = useBillWords();
   const zone = useZone();
-  const ranked = basis.rankedDays === 'valid' ? basis.validDates : basis.dates;
   const uncounted = days.filter(
     ({ date }) => !ranked.some(({ first, last }) => first <= date && date <= last),
   );
-  const percentile = `${words.percentile} ${mbps(basis.measuredMbps)}`;
-  const lines = [{ y: Number(basis.measuredMbps), ...PERCENTILE }];
-  if (basis.floorMbps > 0) lines.push({ y: basis.floorMbps, ...FLOOR });
+  const result = `${words[measured.label]} ${mbps(measured.mbps)}`;
+  const lines = [{ y: measured.mbps, ...MEASURED }];
+  if (least.mbps > 0) lines.push({ y: least.mbps, ...LEAST });
   return (
     <>
       <Group gap="md" mb="xs" style={{ rowGap: 2 }}>
         <Text size="xs" fw={600}>
           {words.bandwidth} (Mbps)
         </Text>
-        <Key line={PERCENTILE}>{percentile}</Key>
-        {basis.floorMbps > 0 && <Key line={FLOOR}>{`${words.floor} ${mbps(basis.floorMbps)}`}</Key>}
+        <Key line={MEASURED}>{result}</Key>
+        {least.mbps > 0 && <Key line={LEAST}>{`${words[least.label]} ${mbps(least.mbps)}`}</Key>}
         {uncounted.length > 0 && <Key line={UNCOUNTED}>{words.uncounted}</Key>}
       </Group>
       <AreaChart
         role="img"
-        aria-label={`${words.bandwidth}, ${percentile}`}
+        aria-label={`${words.bandwidth}, ${result}`}
         className="bill-chart"
         h={220}
         data={steps}

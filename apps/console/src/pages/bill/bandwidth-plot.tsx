@@ -8,34 +8,35 @@ import { formatTime } from '../../shared/time';
 import { useLanguage } from '../../words/words';
 import { BandwidthChart } from './bandwidth-chart';
 import { daysOf, highestOf, stepsOf } from './bandwidth-series';
-import type { PercentileBasis } from './basis';
+import type { SampledCharge } from './basis';
 import { useBillWords } from './bill.words';
 import { figure, mbps, monthName } from './figures';
+import { type PlotTerms, plotTerms } from './plot-terms';
 
 // Slots are floats and the percentile is cut at 12 places: the ranked slot must not seem above it.
 const FLOAT_DOUBT = 1e-9;
 
-function Plot({ month, basis }: { month: Schemas['BandwidthSlots']; basis: PercentileBasis }) {
+function Plot({ month, terms }: { month: Schemas['BandwidthSlots']; terms: PlotTerms }) {
   const words = useBillWords();
   const language = useLanguage();
   const { period, timeZone } = month;
   const { steps, days, peak } = useMemo(() => {
     const slots = month.slots.map(({ at, meanBps, peakBps }) => ({
       at: Date.parse(at),
-      mbps: (basis.slotValue === 'peak' ? peakBps : meanBps) / 1e6,
+      mbps: (terms.slotValue === 'peak' ? peakBps : meanBps) / 1e6,
     }));
     const days = daysOf(month.period, month.timeZone, slots);
     return { steps: stepsOf(slots), days, peak: highestOf(slots) };
-  }, [month, basis.slotValue]);
+  }, [month, terms.slotValue]);
   // The bill counts these as empty, so the plot leaves them blank.
   const unbilled =
     month.unbilledSlots.length > 0 ? words.unbilled(figure(month.unbilledSlots.length)) : null;
   if (!peak) return <Empty>{unbilled ?? words.noSamples}</Empty>;
-  const percentile = Number(basis.measuredMbps) + FLOAT_DOUBT;
+  const measured = terms.measured.mbps + FLOAT_DOUBT;
   return (
     <Box mt="sm">
       <Box component="figure" m={0}>
-        <BandwidthChart steps={steps} days={days} basis={basis} />
+        <BandwidthChart steps={steps} days={days} terms={terms} />
         <Text component="figcaption" mt="xs" size="xs" c="dimmed">
           {words.plot(monthName(period, language), mbps(peak.mbps), formatTime(peak.at, timeZone))}{' '}
           {unbilled}
@@ -61,9 +62,9 @@ function Plot({ month, basis }: { month: Schemas['BandwidthSlots']; basis: Perce
               },
             },
             {
-              title: words.above,
+              title: words.above[terms.measured.label],
               right: true,
-              cell: ({ slots }) => slots.filter((slot) => slot.mbps > percentile).length,
+              cell: ({ slots }) => slots.filter((slot) => slot.mbps > measured).length,
             },
             { title: words.measured, right: true, cell: ({ slots }) => slots.length },
           ]}
@@ -76,10 +77,10 @@ function Plot({ month, basis }: { month: Schemas['BandwidthSlots']; basis: Perce
 interface Props {
   resourceId: string;
   period: string;
-  basis: PercentileBasis;
+  charge: SampledCharge;
 }
 
-export default function BandwidthPlot({ resourceId, period, basis }: Props) {
+export default function BandwidthPlot({ resourceId, period, charge }: Props) {
   const query = useQuery({
     queryKey: ['bandwidth', resourceId, period],
     queryFn: () =>
@@ -92,5 +93,7 @@ export default function BandwidthPlot({ resourceId, period, basis }: Props) {
     refetchInterval: false,
     refetchOnWindowFocus: false,
   });
-  return <Loaded query={query}>{(month) => <Plot month={month} basis={basis} />}</Loaded>;
+  return (
+    <Loaded query={query}>{(month) => <Plot month={month} terms={plotTerms(charge)} />}</Loaded>
+  );
 }

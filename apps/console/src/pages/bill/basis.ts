@@ -41,12 +41,29 @@ export interface Bases {
   routes: Basis & { highestRoutes: number; includedRoutes: number };
   service: Basis & { productName: string };
   commitment: Basis;
-  overage: Basis;
+  overage: Basis & {
+    direction: 'max' | 'in' | 'out' | 'sum';
+    measuredDates: DateRun[];
+    slots: number;
+    sampledSlots: number;
+    coveragePercent: string;
+    measuredMbps: string;
+    commitMbps: number;
+  } & (
+      | { method: 'p95'; rank: number }
+      | { method: 'top5'; topDays: { date: string; mbps: string }[] }
+    );
 }
 
 export type PercentileBasis = Bases['bandwidth_p95'];
 
 export type Charge = { [Item in keyof Bases]: { item: Item; basis: Bases[Item] } }[keyof Bases];
+
+/** A charge that goes by bandwidth samples, and has a plot. */
+export type SampledCharge = Extract<Charge, { item: 'bandwidth_p95' | 'overage' }>;
+
+export const isSampled = (charge: Charge | null): charge is SampledCharge =>
+  charge?.item === 'bandwidth_p95' || charge?.item === 'overage';
 
 export interface Correction {
   period: string;

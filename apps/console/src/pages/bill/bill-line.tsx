@@ -7,7 +7,7 @@ import { Loading } from '../../shared/loaded';
 import { Money } from '../../shared/money';
 import { useResourceWords } from '../../words/resource.words';
 import { useLanguage } from '../../words/words';
-import type { Line } from './basis';
+import { isSampled, type Line } from './basis';
 import { useBillWords, useSumWords } from './bill.words';
 import { monthName } from './figures';
 import { LineSum } from './line-sum';
@@ -47,7 +47,7 @@ export function BillLine({ line, currency, resource, plotsAtOnce }: Props) {
       <Box maw={760}>
         <LineSum line={line} currency={currency} />
       </Box>
-      {charge?.item === 'bandwidth_p95' && (
+      {isSampled(charge) && (
         <>
           {!plotsAtOnce && (
             <Button
@@ -62,9 +62,7 @@ export function BillLine({ line, currency, resource, plotsAtOnce }: Props) {
             </Button>
           )}
           <Suspense fallback={<Loading />}>
-            {plots && (
-              <BandwidthPlot resourceId={resourceId} period={period} basis={charge.basis} />
-            )}
+            {plots && <BandwidthPlot resourceId={resourceId} period={period} charge={charge} />}
           </Suspense>
         </>
       )}

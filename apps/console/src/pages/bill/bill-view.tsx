@@ -11,7 +11,7 @@ import { PageHeading } from '../../shared/page-heading';
 import { Section } from '../../shared/section';
 import { Time, ZoneContext, ZoneNote } from '../../shared/time';
 import { useLanguage } from '../../words/words';
-import { readLine } from './basis';
+import { isSampled, readLine } from './basis';
 import { BillActions } from './bill-actions';
 import { BillLine } from './bill-line';
 import { BillStatus } from './bill-status';
@@ -51,7 +51,7 @@ function Charges({ bill }: { bill: Schemas['Bill'] }) {
   // Names only add to the ids, so the bill does not wait for them.
   const resources = useResourcesById(bill.accountId).data;
   const lines = bill.lines.map((line) => readLine(line, bill.period));
-  const plots = lines.filter(({ item }) => item === 'bandwidth_p95').length;
+  const plots = lines.filter(({ charge }) => isSampled(charge)).length;
   return (
     <Section title={words.charges}>
       <Box component="ul" m={0} p={0}>

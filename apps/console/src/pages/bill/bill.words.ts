@@ -21,7 +21,9 @@ export const useBillWords = defineWords({
     noSamples: 'No measurements are stored for this month.',
     bandwidth: 'Bandwidth',
     percentile: '95th percentile',
+    topFive: 'Mean of the highest days',
     floor: 'Minimum billed',
+    commitment: 'Commitment',
     uncounted: 'Days not counted',
     plot: (month: string, peak: string, at: string) =>
       `Bandwidth in ${month}, as now on record. The highest was ${peak}, on ${at}. The plot shows the highest slot of each half hour, and is blank where nothing was measured.`,
@@ -30,7 +32,7 @@ export const useBillWords = defineWords({
     byDay: 'Figures by day',
     date: 'Date',
     highest: 'Highest',
-    above: 'Slots above the 95th percentile',
+    above: { percentile: 'Slots above the 95th percentile', topFive: 'Slots above that mean' },
     measured: 'Slots measured',
   },
   'zh-CN': {
@@ -48,7 +50,9 @@ export const useBillWords = defineWords({
     noSamples: '该月没有采样数据。',
     bandwidth: '带宽',
     percentile: '95 值',
+    topFive: '最高几天的平均值',
     floor: '保底带宽',
+    commitment: '保底带宽',
     uncounted: '不参与计算的日期',
     plot: (month, peak, at) =>
       `${month}的带宽（以当前记录为准），最高为 ${peak}，出现在 ${at}。图中为每半小时内的最高点，空白处没有采样数据。`,
@@ -56,7 +60,7 @@ export const useBillWords = defineWords({
     byDay: '每日数据',
     date: '日期',
     highest: '最高值',
-    above: '高于 95 值的点数',
+    above: { percentile: '高于 95 值的点数', topFive: '高于该平均值的点数' },
     measured: '采样点数',
   },
   ja: {
@@ -74,7 +78,9 @@ export const useBillWords = defineWords({
     noSamples: 'この月の測定値はございません。',
     bandwidth: '帯域',
     percentile: '95 パーセンタイル',
+    topFive: '上位日の平均',
     floor: '最低利用帯域',
+    commitment: 'ご契約の帯域',
     uncounted: '計算対象外の日',
     plot: (month, peak, at) =>
       `${month}の帯域（現在の記録）です。最大値は ${at} の ${peak} でした。グラフは 30 分ごとの最大値を示し、測定値のない時間帯は空白です。`,
@@ -83,7 +89,7 @@ export const useBillWords = defineWords({
     byDay: '日別の数値',
     date: '日付',
     highest: '最大値',
-    above: '95 パーセンタイル超過の件数',
+    above: { percentile: '95 パーセンタイル超過の件数', topFive: '上位日の平均を超えた件数' },
     measured: '測定件数',
   },
 });

@@ -1,7 +1,7 @@
 import { Text } from '@mantine/core';
 import { formatMoney, isZero, Money } from '../../shared/money';
 import { useLanguage } from '../../words/words';
-import type { Bases, Line } from './basis';
+import { type Bases, isSampled, type Line } from './basis';
 import { useSumWords } from './bill.words';
 import { monthName } from './figures';
 import type { SumWording } from './sum-wording';
@@ -28,7 +28,7 @@ export function LineSum({ line, currency }: { line: Line; currency: string }) {
   const sentences = [
     ...(charge ? sentencesOf(words, charge, money) : []),
     !isZero(discount) && words.discount(String(Number(discount))),
-    ...(charge?.item === 'bandwidth_p95' ? words.doubts(charge.basis) : []),
+    ...(isSampled(charge) ? words.doubts(charge.basis) : []),
   ];
   return (
     <>

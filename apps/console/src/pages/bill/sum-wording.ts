@@ -10,7 +10,11 @@ export interface SumWording {
     [Item in keyof Bases]: (basis: Bases[Item], money: (amount: string) => string) => Sentences;
   };
   /** How far the samples can be trusted. */
-  doubts: (basis: PercentileBasis) => Sentences;
+  doubts: (
+    basis: Pick<PercentileBasis, 'slots' | 'sampledSlots' | 'coveragePercent'> & {
+      slotsAboveBandwidth?: number;
+    },
+  ) => Sentences;
   dates: (runs: DateRun[]) => string;
   discount: (percent: string) => string;
   correctionOf: (item: string, month: string) => string;

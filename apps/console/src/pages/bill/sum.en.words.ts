@@ -2,6 +2,13 @@ import { isRaisedToFloor } from './basis';
 import { figure, hours, mbps } from './figures';
 import { listRuns, sizeOf, type SumWording } from './sum-wording';
 
+const DIRECTIONS = {
+  max: 'the greater of inbound and outbound',
+  in: 'inbound traffic',
+  out: 'outbound traffic',
+  sum: 'inbound and outbound together',
+};
+
 export const en: SumWording = {
   items: {
     occupancy: 'Monthly fee',
@@ -52,13 +59,21 @@ export const en: SumWording = {
       `${mbps(b.quantity)} is committed, and billed whatever was measured.`,
       `The price is ${money(b.unitPrice)} per Mbps a month, for ${b.days} of the month’s ${b.daysInMonth} days.`,
     ],
-    overage: () => [],
+    overage: (b, money) => [
+      `The average rate was taken for each of ${figure(b.slots)} five-minute slots, counting ${DIRECTIONS[b.direction]}.`,
+      b.method === 'p95'
+        ? `With the busiest 5% (${figure(b.slots - b.rank)}) set aside, the highest was ${mbps(b.measuredMbps)}.`
+        : `Each day counts at its fifth-highest slot. The highest days average ${mbps(b.measuredMbps)}: ${b.topDays.map((day) => `${mbps(day.mbps)} on ${day.date}`).join(', ')}.`,
+      Number(b.quantity) > 0
+        ? `That is ${mbps(b.quantity)} beyond the commitment of ${mbps(b.commitMbps)}, at ${money(b.unitPrice)} per Mbps a month, for ${b.days} of the month’s ${b.daysInMonth} days.`
+        : `That is within the commitment of ${mbps(b.commitMbps)}, so nothing is added.`,
+    ],
   },
-  doubts: (b) => [
+  doubts: ({ slotsAboveBandwidth = 0, ...b }) => [
     b.sampledSlots < b.slots &&
       `${b.coveragePercent}% of the slots were measured; the rest count as zero.`,
-    b.slotsAboveBandwidth > 0 &&
-      `The rate was above the channel’s own bandwidth in ${figure(b.slotsAboveBandwidth)} of the slots, which may be a fault in measuring.`,
+    slotsAboveBandwidth > 0 &&
+      `The rate was above the channel’s own bandwidth in ${figure(slotsAboveBandwidth)} of the slots, which may be a fault in measuring.`,
   ],
   dates: (runs) => `Billed days: ${listRuns(runs, ' to ', ', ')}`,
   discount: (percent) => `A discount of ${percent}% is taken off.`,

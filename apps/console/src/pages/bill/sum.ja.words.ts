@@ -2,6 +2,13 @@ import { isRaisedToFloor } from './basis';
 import { figure, hours, mbps } from './figures';
 import { listRuns, sizeOf, type SumWording } from './sum-wording';
 
+const DIRECTIONS = {
+  max: '受信と送信の大きい方',
+  in: '受信',
+  out: '送信',
+  sum: '受信と送信の合計',
+};
+
 export const ja: SumWording = {
   items: {
     occupancy: '月額料金',
@@ -51,13 +58,21 @@ export const ja: SumWording = {
       `コミット帯域 ${mbps(b.quantity)} は、測定値にかかわらずご請求いたします。`,
       `単価は 1 Mbps あたり月額 ${money(b.unitPrice)} で、${b.daysInMonth} 日のうち ${b.days} 日分が対象です。`,
     ],
-    overage: () => [],
+    overage: (b, money) => [
+      `5 分ごとの平均値（${DIRECTIONS[b.direction]}）${figure(b.slots)} 件をもとに計算しております。`,
+      b.method === 'p95'
+        ? `上位 5%（${figure(b.slots - b.rank)} 件）を除いた最大値は ${mbps(b.measuredMbps)} でした。`
+        : `各日の 5 番目に高い値のうち、上位 ${b.topDays.length} 日の平均は ${mbps(b.measuredMbps)} でした（${b.topDays.map((day) => `${day.date}：${mbps(day.mbps)}`).join('、')}）。`,
+      Number(b.quantity) > 0
+        ? `ご契約の帯域 ${mbps(b.commitMbps)} を超えた ${mbps(b.quantity)} について、1 Mbps あたり月額 ${money(b.unitPrice)} で、${b.daysInMonth} 日のうち ${b.days} 日分をご請求いたします。`
+        : `ご契約の帯域 ${mbps(b.commitMbps)} 以内のため、追加の料金はございません。`,
+    ],
   },
-  doubts: (b) => [
+  doubts: ({ slotsAboveBandwidth = 0, ...b }) => [
     b.sampledSlots < b.slots &&
       `測定値があるのは全体の ${b.coveragePercent}% で、残りは 0 として扱っております。`,
-    b.slotsAboveBandwidth > 0 &&
-      `${figure(b.slotsAboveBandwidth)} 件がご契約の帯域を超えており、測定の誤りの可能性がございます。`,
+    slotsAboveBandwidth > 0 &&
+      `${figure(slotsAboveBandwidth)} 件がご契約の帯域を超えており、測定の誤りの可能性がございます。`,
   ],
   dates: (runs) => `対象日：${listRuns(runs, '～', '、')}`,
   discount: (percent) => `${percent}% の割引を適用しております。`,

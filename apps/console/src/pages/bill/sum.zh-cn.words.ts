@@ -2,6 +2,13 @@ import { isRaisedToFloor } from './basis';
 import { figure, hours, mbps } from './figures';
 import { listRuns, sizeOf, type SumWording } from './sum-wording';
 
+const DIRECTIONS = {
+  max: '入、出方向中的较大者',
+  in: '入方向',
+  out: '出方向',
+  sum: '入、出方向之和',
+};
+
 export const zhCN: SumWording = {
   items: {
     occupancy: '月租费',
@@ -52,12 +59,20 @@ export const zhCN: SumWording = {
       `保底带宽为 ${mbps(b.quantity)}，无论实际用量多少均按此计费。`,
       `单价为每 Mbps 每月 ${money(b.unitPrice)}；当月共 ${b.daysInMonth} 天，计费 ${b.days} 天。`,
     ],
-    overage: () => [],
+    overage: (b, money) => [
+      `每 5 分钟取一个平均值，按${DIRECTIONS[b.direction]}计，共 ${figure(b.slots)} 个点。`,
+      b.method === 'p95'
+        ? `去掉最高的 5%（${figure(b.slots - b.rank)} 个）后，最高值为 ${mbps(b.measuredMbps)}。`
+        : `每天取第 5 高的点，最高的 ${b.topDays.length} 天平均为 ${mbps(b.measuredMbps)}：${b.topDays.map((day) => `${day.date} 为 ${mbps(day.mbps)}`).join('、')}。`,
+      Number(b.quantity) > 0
+        ? `超出保底带宽（${mbps(b.commitMbps)}）${mbps(b.quantity)}，单价为每 Mbps 每月 ${money(b.unitPrice)}；当月共 ${b.daysInMonth} 天，计费 ${b.days} 天。`
+        : `未超出保底带宽（${mbps(b.commitMbps)}），不另收费。`,
+    ],
   },
-  doubts: (b) => [
+  doubts: ({ slotsAboveBandwidth = 0, ...b }) => [
     b.sampledSlots < b.slots && `${b.coveragePercent}% 的点有采样数据，其余按 0 计。`,
-    b.slotsAboveBandwidth > 0 &&
-      `有 ${figure(b.slotsAboveBandwidth)} 个点超过通道自身带宽，采样可能有误。`,
+    slotsAboveBandwidth > 0 &&
+      `有 ${figure(slotsAboveBandwidth)} 个点超过通道自身带宽，采样可能有误。`,
   ],
   dates: (runs) => `计费日期：${listRuns(runs, ' 至 ', '、')}`,
   discount: (percent) => `已优惠 ${percent}%。`,

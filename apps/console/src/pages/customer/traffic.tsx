@@ -8,6 +8,7 @@ import { useCustomerWords } from './customer.words';
 import type { Resources } from './names';
 
 const MOST_PLOTS = 2;
+const MEASURED_ITEMS = ['traffic', 'bandwidth_p95', 'overage'];
 
 /** The measured lines of the next bill, as they stand. Absent while there are none. */
 export function Traffic({
@@ -18,7 +19,7 @@ export function Traffic({
   resources?: Resources;
 }) {
   const words = useCustomerWords();
-  const lines = forecast.lines.filter(({ item }) => item === 'traffic' || item === 'bandwidth_p95');
+  const lines = forecast.lines.filter(({ item }) => MEASURED_ITEMS.includes(item));
   if (lines.length === 0) return null;
   return (
     <Section title={words.traffic}>

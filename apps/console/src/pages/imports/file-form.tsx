@@ -57,13 +57,29 @@ export function FileForm({ choice, isBusy, onChange, onCheck }: FileFormProps) {
             </Text>
           )}
           {type === 'bandwidth' && (
-            <TextInput
-              label={words.channel}
-              required
-              maw={360}
-              value={resourceId}
-              onChange={(event) => onChange({ ...choice, resourceId: event.target.value.trim() })}
-            />
+            <>
+              <TextInput
+                label={words.channel}
+                required
+                maw={360}
+                value={resourceId}
+                onChange={(event) => onChange({ ...choice, resourceId: event.target.value.trim() })}
+              />
+              <TextInput
+                label={words.source}
+                description={words.sourceHint}
+                inputWrapperOrder={['label', 'input', 'description']}
+                styles={{ wrapper: { maxWidth: 360 } }}
+                maxLength={200}
+                value={options.source ?? ''}
+                onChange={({ target }) =>
+                  onChange({
+                    ...choice,
+                    options: { ...options, source: target.value || undefined },
+                  })
+                }
+              />
+            </>
           )}
           <Group gap="sm">
             <FileButton

@@ -33,6 +33,8 @@ export const useImportWords = defineWords({
         'One channel’s rates: CSV, TSV, Excel, or an export from Cacti, rrdtool or Prometheus.',
     },
     channel: 'Channel ID',
+    source: 'Link measured (source)',
+    sourceHint: 'Only where several links are added up. Give a link the same name each time.',
     choose: 'Choose a file',
     noFile: 'No file chosen',
     tooLarge: 'The file is larger than 128 MiB. Split it, and import the parts.',
@@ -95,7 +97,7 @@ export const useImportWords = defineWords({
     first: 'First sample',
     last: 'Last sample',
     aboveBandwidth: (count: number) =>
-      `Samples above the channel’s own bandwidth: ${n(count)}. They are billed as they are, so check the unit.`,
+      `Samples above the channel’s own bandwidth: ${n(count)}. For a service, that is the most that is believed. They are billed as they are, so check the unit.`,
     outsideBillableDays: (count: number) =>
       `Samples on days when the channel is not billed: ${n(count)}. They are kept, but cost nothing.`,
     late: (period: string) =>
@@ -172,6 +174,8 @@ export const useImportWords = defineWords({
       bandwidth: '单条通道的速率数据：CSV、TSV、Excel，或 Cacti、rrdtool、Prometheus 的导出文件。',
     },
     channel: '通道 ID',
+    source: '采样来源（source）',
+    sourceHint: '仅在多条链路合并计费时填写。同一链路每次须使用相同的名称。',
     choose: '选择文件',
     noFile: '尚未选择文件',
     tooLarge: '文件超过 128 MiB，请拆分后分别导入。',
@@ -233,7 +237,7 @@ export const useImportWords = defineWords({
     first: '首个采样',
     last: '末个采样',
     aboveBandwidth: (count) =>
-      `有 ${n(count)} 个采样超过通道带宽。这些采样将按原值计费，请核对单位。`,
+      `有 ${n(count)} 个采样超过通道带宽（或服务的可信上限）。这些采样将按原值计费，请核对单位。`,
     outsideBillableDays: (count) => `有 ${n(count)} 个采样不在通道的计费日内，只保存，不计费。`,
     late: (period) => `${period} 已出账，账单保持不变，差额将在下一期账单中调整。`,
     fields: {

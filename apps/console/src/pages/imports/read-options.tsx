@@ -2,7 +2,8 @@ import { NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { useOptionWords } from './options.words';
 import type { FileType, Options } from './send-file';
 
-type Name = keyof Options;
+// The source says what a file holds, not how it is read, and has its own field.
+type Name = Exclude<keyof Options, 'source'>;
 
 const EXAMPLES: Partial<Record<Name, string>> = {
   encoding: 'gb18030, big5',

@@ -16,7 +16,7 @@ interface AcceptFormProps {
   close: () => void;
 }
 
-/** Accepts a 95th percentile that is in doubt, so that it is billed. */
+/** Accepts a bandwidth figure that is in doubt, so that it is billed. */
 export function AcceptForm({ resourceId, period, doubt, close }: AcceptFormProps) {
   const words = useAttentionWords();
   const labels = { reason: useCommonWords().reason };

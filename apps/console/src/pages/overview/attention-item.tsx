@@ -36,7 +36,11 @@ function useWording({ type, facts }: Item): [what: string, advice: string] {
   if (facts.count) return [words.receipts(facts.count), advice];
   if (period && measuredMbps)
     return [
-      words.doubt(period, mbps(measuredMbps), mbps(bandwidthMbps)),
+      words[facts.assumed ? 'serviceDoubt' : 'doubt'](
+        period,
+        mbps(measuredMbps),
+        mbps(bandwidthMbps),
+      ),
       words.doubtAdvice(billPeriod),
     ];
   if (portId && portSuspended) return [words.shut(portId), words.shutAdvice];

@@ -38,6 +38,8 @@ export const useAttentionWords = defineWords({
     },
     doubt: (period: string, measured: string, bandwidth: string) =>
       `The 95th percentile for ${period} is ${measured}, on a channel of ${bandwidth}`,
+    serviceDoubt: (period: string, measured: string, most: string) =>
+      `The bandwidth measured for ${period} is ${measured}, and up to ${most} is believed of such a service`,
     doubtAdvice: (period: string) =>
       `The bill for ${period} waits. Correct the samples, or accept the figure if it is true.`,
     accept: 'Accept',
@@ -116,9 +118,11 @@ export const useAttentionWords = defineWords({
     },
     doubt: (period, measured, bandwidth) =>
       `${period} 的 95 值为 ${measured}，而通道带宽仅为 ${bandwidth}`,
+    serviceDoubt: (period, measured, most) =>
+      `${period} 的计费带宽为 ${measured}，而此类服务的可信上限为 ${most}`,
     doubtAdvice: (period) => `${period} 的账单暂缓出具。请更正采样数据；如数据属实，可予以认可。`,
     accept: '认可',
-    acceptTitle: (id) => `认可 ${id} 的 95 值`,
+    acceptTitle: (id) => `认可 ${id} 的计费带宽`,
     acceptEffect: '将按此数值向客户计费。如无其他存疑数据，账单会立即出具，并可能导致欠费。',
     unblock: {
       suspension_unconfirmed: '销毁已暂缓，请修复开通系统或设备。',

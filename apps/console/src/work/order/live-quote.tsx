@@ -46,7 +46,7 @@ function Prices({
       {usagePrices.map(({ item, unit, unitPrice, floorMbps, tiers }) => (
         <div key={item}>
           <Line
-            label={item === 'traffic' ? words.traffic : words.bandwidth}
+            label={item === 'traffic' || item === 'overage' ? words[item] : words.bandwidth}
             value={unitPrice && per(unitPrice, unit) + (floorMbps ? words.floor(floorMbps) : '')}
           />
           <Stack gap={0} pl="md">

@@ -1,52 +1,18 @@
 import { Text, TextInput } from '@mantine/core';
-import { useSetState } from '@mantine/hooks';
 import { useState } from 'react';
 import { api, ok, type Schemas } from '../../../api/client';
 import { useMay } from '../../../session/session';
 import { DialogButton } from '../../../shared/dialog';
 import { Section } from '../../../shared/section';
-import { instantIn, useZone } from '../../../shared/time';
 import { KINDS } from '../../../work/spec/kinds';
+import { DeleteSamples } from './delete-samples';
 import { DeletionForm } from './deletion-form';
+import { Sources, useSources } from './sources';
 import { useUsageWords } from './usage.words';
 
 interface FormProps {
   resourceId: string;
   close: () => void;
-}
-
-function DeleteSamples({ resourceId, close }: FormProps) {
-  const words = useUsageWords();
-  const zone = useZone();
-  const [range, set] = useSetState({ from: '', to: '' });
-  const query = { from: instantIn(range.from, zone) ?? '', to: instantIn(range.to, zone) ?? '' };
-  return (
-    <DeletionForm
-      resourceId={resourceId}
-      send={(header) =>
-        ok(
-          api.DELETE('/v1/resources/{resourceId}/bandwidth', {
-            params: { path: { resourceId }, query, header },
-          }),
-        )
-      }
-      deleted={words.samplesDeleted}
-      close={close}
-    >
-      {(['from', 'to'] as const).map((end) => (
-        <TextInput
-          key={end}
-          label={words.fields[end]}
-          description={words.hints[end](zone)}
-          type="datetime-local"
-          max="9999-12-31T23:59"
-          required
-          value={range[end]}
-          onChange={({ target }) => set({ [end]: target.value })}
-        />
-      ))}
-    </DeletionForm>
-  );
 }
 
 function DeleteRecord({ resourceId, close }: FormProps) {
@@ -80,32 +46,40 @@ function DeleteRecord({ resourceId, close }: FormProps) {
   );
 }
 
-/** Absent where there can be no usage, or the caller may not delete it. */
+/** Absent where there can be no usage, or nothing for the caller to see or do. */
 export function Usage({ resource: { id, kind, activatedAt } }: { resource: Schemas['Resource'] }) {
   const words = useUsageWords();
   const { hasSamples, hasTraffic } = KINDS[kind];
-  if (!useMay('integrate') || !activatedAt || !(hasSamples || hasTraffic)) return null;
+  const mayDelete = useMay('integrate');
+  const month = useSources(id, Boolean(hasSamples && activatedAt));
+  if (!activatedAt || !(hasSamples || (hasTraffic && mayDelete))) return null;
+  const sources = month.query.data?.sources.map(({ source }) => source ?? '') ?? [];
   return (
     <Section
       title={words.title}
       actions={
-        <>
-          {hasSamples && (
-            <DialogButton label={words.deleteSamples}>
-              {(close) => <DeleteSamples resourceId={id} close={close} />}
-            </DialogButton>
-          )}
-          {hasTraffic && (
-            <DialogButton label={words.deleteRecord}>
-              {(close) => <DeleteRecord resourceId={id} close={close} />}
-            </DialogButton>
-          )}
-        </>
+        mayDelete && (
+          <>
+            {hasSamples && (
+              <DialogButton label={words.deleteSamples}>
+                {(close) => <DeleteSamples resourceId={id} sources={sources} close={close} />}
+              </DialogButton>
+            )}
+            {hasTraffic && (
+              <DialogButton label={words.deleteRecord}>
+                {(close) => <DeleteRecord resourceId={id} close={close} />}
+              </DialogButton>
+            )}
+          </>
+        )
       }
     >
-      <Text size="sm" c="dimmed">
-        {words.about} {hasSamples && words.replaceInstead}
-      </Text>
+      {mayDelete && (
+        <Text size="sm" c="dimmed">
+          {words.about} {hasSamples && words.replaceInstead}
+        </Text>
+      )}
+      {hasSamples && <Sources {...month} />}
     </Section>
   );
 }
