@@ -252,7 +252,7 @@ test('a locked account, a channel that takes a file and a silent device hold up 
   expect(await pollError('f')).toBeNull();
 });
 
-test('the old collector’s samples and the polled ones replace each other, and are never added', async () => {
+test('the old collector’s samples and the polled ones replace each other, unless they name a source', async () => {
   const device = await addSwitch('g');
   await addResource('both', DEDICATED, on('g'));
   const post = (time, mbps) =>
@@ -279,6 +279,12 @@ test('the old collector’s samples and the polled ones replace each other, and 
     [40, 40],
   ]);
   expect(await polledBytes('both')).toEqual([]);
+
+  // A named source is another link, which a poll leaves alone.
+  const samples = [{ at: shanghai('2026-01-09 09:06'), outBps: 7e6 }];
+  await world.post('/resources/both/bandwidth', { source: 'spare', intervalSeconds: 60, samples });
+  await pollAfter(20, '2026-01-09 09:07');
+  expect((await slots('both'))[1]).toEqual([37, 47]);
 });
 
 test('the bill has the larger of polled and posted traffic, and a poll held past the close is late', async () => {
