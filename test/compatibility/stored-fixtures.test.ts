@@ -37,9 +37,13 @@ async function load(version) {
   return { world, ...JSON.parse(json) };
 }
 
-/** A client must expect new types of attention item. A release's counts name those that it had. */
-const asKnownTo = ({ counts }, reply) =>
-  counts ? { ...reply, items: reply.items.filter(({ type }) => type in counts) } : reply;
+/** A client must expect new types of attention item, and policies for new kinds. */
+function asKnownTo({ counts, items }, reply) {
+  const only = (isKnown) => ({ ...reply, items: reply.items.filter(isKnown) });
+  if (counts) return only(({ type }) => type in counts);
+  const isPolicies = items?.[0] && 'policy' in items[0];
+  return isPolicies ? only(({ kind }) => items.some((known) => known.kind === kind)) : reply;
+}
 
 describe.each(VERSIONS)('what %s stored', (version) => {
   test('is migrated, and reads back whole', async () => {
