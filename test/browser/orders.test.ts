@@ -51,6 +51,21 @@ test('a port is quoted, ordered, approved, activated, changed and deleted', asyn
   await seen(page.getByRole('heading', { name: '<i>Uplink</i>' }));
   expect(await world.resource()).toMatchObject({ state: 'active', spec: { size: '1GE' } });
 
+  for (const [action, day] of [
+    ['Set an end', '2026-03-01'],
+    ['Move the end', '2026-04-01'],
+  ]) {
+    await press(page, action);
+    await fill(page, { 'Ends at': `${day}T00:00` });
+    await expectSound(page, 'end');
+    await submit(page, 'Save');
+    await seen(page.getByText(`${day} 00:00`));
+    expect((await world.resource()).endsAt).toBe(shanghai(`${day} 00:00`));
+  }
+  await press(page, 'Take back the end');
+  await submit(page, 'Take back the end');
+  expect((await world.resource()).endsAt).toBeNull();
+
   await press(page, 'Delete');
   expect(await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).isDisabled()).toBe(
     true,

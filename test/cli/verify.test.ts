@@ -152,6 +152,7 @@ const BREAKS = [
     'paid-port',
     `UPDATE enforcements SET desired = 'suspended', confirmed = 'suspended' WHERE resource_id = 'paid-port'`,
   ],
+  ['set end', 'paid-port', `UPDATE resources SET ends_at = now() WHERE id = 'paid-port'`],
   ['pending step', 'late-port', `UPDATE resources SET due_at = NULL WHERE id = 'late-port'`],
   [
     'isolated before',

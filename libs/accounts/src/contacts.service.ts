@@ -112,11 +112,15 @@ export class Contacts {
   }
 }
 
-/** Who can be reached decides whether a destruction has to wait for a notice. */
-function reviewReach({ tx, now, all }: LockedAccounts): Promise<void> {
-  return requestReview(
+/** Who can be reached decides whether a destruction or a set end has to wait for a notice. */
+async function reviewReach({ tx, now, all, ids }: LockedAccounts): Promise<void> {
+  const ending = await tx.query<{ id: string }>(
+    'SELECT account_id AS id FROM resources WHERE account_id = ANY($1) AND end_blocked_by IS NOT NULL',
+    [ids],
+  );
+  await requestReview(
     tx,
-    all.filter(({ arrearsSince }) => arrearsSince).map(({ id }) => id),
+    [...all.filter(({ arrearsSince }) => arrearsSince), ...ending].map(({ id }) => id),
     now,
   );
 }

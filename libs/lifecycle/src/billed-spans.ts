@@ -58,7 +58,8 @@ export async function readBilledSpans(
       ...suspensionsOver(resource),
     ];
     // A channel that its port cuts off is not billed for the service that it does not get.
-    return own.flatMap((span) => (span.needsPort ? cutOut([span], cuts) : span));
+    const served = own.flatMap((span) => (span.needsPort ? cutOut([span], cuts) : span));
+    return resource.endsAt ? until(resource.endsAt, served) : served;
   };
 }
 
@@ -126,6 +127,13 @@ async function readPortSuspensions(
 
 const isWithin = (span: Interval, { from, to }: LateResume): boolean =>
   span.from >= from && span.to !== null && span.to <= to;
+
+/** Not even a span of no length is left at the end, since at midnight it would bill the new day. */
+const until = (end: Date, spans: Span[]): Span[] =>
+  cutOut(
+    spans.filter(({ from }) => from < end),
+    [{ from: end, to: null }],
+  );
 
 const cutOut = (spans: Span[], cuts: Interval[]): Span[] =>
   cuts.reduce((left, cut) => left.flatMap((span) => without(cut, span)), spans);

@@ -82,7 +82,7 @@ export class Foresight {
     const turnsAt = (isOwn && turn?.at) || null;
     const happenings: Outlook['happenings'] = freeAt ? [{ at: freeAt }] : [];
     if (turnsAt) happenings.push({ at: turnsAt, happening: reactionTo(afterTurn) });
-    return foresee(resource, {
+    const steps = foresee(resource, {
       now: this.now,
       happenings: happenings.sort(byTime),
       circumstancesAt: (at) => ({
@@ -94,18 +94,29 @@ export class Foresight {
         braked: resource.blockedBy === 'brake',
       }),
     });
+    const { endsAt, endBlockedBy } = resource;
+    const waits = endBlockedBy !== null && endBlockedBy !== 'carries_live_channels';
+    return endsAt && freeAt && !waits ? endingAt(later(endsAt, freeAt), steps) : steps;
   }
 
-  /** When the last of these channels is destroyed, or null if one of them stays. */
+  /** When the last of these channels is gone, or null if one of them stays. */
   private goneAt(channels: Resource[], turn?: NextBill): Date | null {
     let last = this.now;
     for (const channel of channels.filter(({ state }) => state !== 'destroying')) {
-      const end = this.stepsOf(channel, turn).find(({ to }) => to === 'destroying');
+      const end = this.stepsOf(channel, turn).find(isFinal);
       if (!end) return null;
       last = later(last, end.at);
     }
     return last;
   }
+}
+
+const isFinal = ({ to }: ForeseenStep): boolean => to === 'destroying' || to === 'deleted';
+
+/** A set end takes the place of the steps that would follow it. */
+function endingAt(end: Date, steps: ForeseenStep[]): ForeseenStep[] {
+  const before = steps.filter(({ at }) => at < end);
+  return before.some(isFinal) ? steps : [...before, { at: end, to: 'deleted', billed: false }];
 }
 
 const byTime = (a: { at: Date }, b: { at: Date }): number => a.at.getTime() - b.at.getTime();

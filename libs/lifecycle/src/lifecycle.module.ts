@@ -6,6 +6,7 @@ import { BrakeSettings } from './brake/brake-terms.js';
 import { StepBrake } from './brake/brake.entity.js';
 import { Brake } from './brake/brake.service.js';
 import { StaleCommands } from './brake/stale-commands.js';
+import { Endings } from './endings/endings.service.js';
 import { ShownDeadlines } from './funds/shown-deadlines.entity.js';
 import { SpecChange, Transition } from './history.entities.js';
 import { Lifecycle } from './lifecycle.service.js';
@@ -36,6 +37,7 @@ const services = [
   Brake,
   DriftWatch,
   EditPolicies,
+  Endings,
   Lifecycle,
   MoneyInFlight,
   Overrides,

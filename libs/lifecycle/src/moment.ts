@@ -4,6 +4,7 @@ import type { NoticeType, Notifier } from '@app/notifications';
 import type { Events } from '@app/outbox';
 import { conflict, insertNew } from '@app/platform';
 import { type Condition, type Desire, type Enforcements, freeAttachments } from '@app/provisioning';
+import { END_FIELDS, followState } from './end-terms.js';
 import { Transition } from './history.entities.js';
 import { CAUSES, type Happening } from './machine/events.js';
 import { isBilled, isInService, MEMORY_FIELDS, nextDueAt } from './machine/standing.js';
@@ -19,6 +20,7 @@ const STEPPED_FIELDS = [
   'activatedAt',
   'billedFrom',
   'endedAt',
+  ...END_FIELDS,
   ...MEMORY_FIELDS,
 ] as const;
 
@@ -58,12 +60,11 @@ export class Moment {
   }
 
   /** Steps the machine and changes `resource` in place. False if the event does not fit. */
-  send(resource: Resource, happening: Happening): boolean {
+  send(resource: Resource, happening: Happening, cause = CAUSES[happening.type]): boolean {
     const result = this.step(resource, happening);
     if (!result) return false;
     const from = resource.state;
     const wasShut = resource.shutSince !== null;
-    const cause = CAUSES[happening.type];
     Object.assign(resource, result.next).dueAt = nextDueAt(result.next);
     if (!this.added.has(resource)) this.changed.add(resource);
     if (resource.state !== from) this.record(resource, from, cause);
@@ -142,6 +143,7 @@ export class Moment {
       billed,
     });
     resource.endedAt = OPEN_STATES.includes(to) ? null : (resource.endedAt ?? now);
+    followState(resource, from, now);
     // An order that never ran gets no destroy command.
     if (resource.endedAt && !resource.activatedAt) this.gone.push(resourceId);
     if (parentId && (to === 'destroyed' || to === 'deleted')) this.freedPorts.add(parentId);

@@ -81,7 +81,7 @@ function nextStepAt({ state, isolateAt, destroyAt, heldSince }: Resource): Date 
 }
 
 function noticed(resource: Resource, resumes: boolean, now: Date): NoticedResource {
-  const { id, name, kind, state, destroyAt, shutSince } = resource;
+  const { id, name, kind, state, destroyAt, shutSince, endsAt, endedAt } = resource;
   const next = nextStepAt(resource);
   const overdue = next !== null && next <= now;
   const isDated = next !== null && !overdue;
@@ -91,6 +91,7 @@ function noticed(resource: Resource, resumes: boolean, now: Date): NoticedResour
     kind,
     isolateAt: isDated && state === 'protection' ? next.toISOString() : null,
     destroyAt: isDated && destroyAt ? destroyAt.toISOString() : null,
+    ...(endsAt && !endedAt && { endsAt: endsAt.toISOString() }),
     ...(resumes && { resumes }),
     ...(overdue && { overdue: state === 'protection' ? 'isolation' : 'destruction' }),
     ...(shutSince && { stopped: 'suspended' }),

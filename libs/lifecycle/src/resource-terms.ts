@@ -30,3 +30,10 @@ export const BLOCKERS = [
   ...MONEY_BLOCKERS,
 ] as const;
 export type Blocker = (typeof BLOCKERS)[number];
+
+/** What can keep a resource past the end that was set for it. */
+export const END_BLOCKERS = ['brake', 'notice_undelivered', 'carries_live_channels'] as const;
+export type EndBlocker = (typeof END_BLOCKERS)[number];
+
+/** The `cause` of a deletion at a set end, in the history and in its command. */
+export const ENDED = 'ended';

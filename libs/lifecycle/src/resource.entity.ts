@@ -2,7 +2,7 @@ import type { ResourceKind } from '@app/kinds';
 import { type JsonObject, nullable } from '@app/platform';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { Standing } from './machine/standing.js';
-import type { Blocker, ResourceState } from './resource-terms.js';
+import type { Blocker, EndBlocker, ResourceState } from './resource-terms.js';
 
 @Entity('resources')
 export class Resource implements Standing {
@@ -21,6 +21,11 @@ export class Resource implements Standing {
   /** Later than `activatedAt` for a resource that ran before the month of its registration. */
   @Column('timestamptz', nullable()) billedFrom!: Date | null;
   @Column('timestamptz', nullable()) endedAt!: Date | null;
+  /** When it is to be deleted. Billing stops then, even if the deletion comes later. */
+  @Column('timestamptz', nullable()) endsAt!: Date | null;
+  /** The next reminder of that end, or the end itself. Null while it is blocked. */
+  @Column('timestamptz', nullable()) endDueAt!: Date | null;
+  @Column('text', nullable()) endBlockedBy!: EndBlocker | null;
 
   @Column('text') state!: ResourceState;
   @Column('timestamptz', nullable()) isolateAt!: Date | null;

@@ -11,7 +11,7 @@ import { after, MINUTE, type Transaction } from '@app/platform';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Attachments } from './attachments.js';
 import { type Channel, DELIVERIES } from './delivery.entity.js';
-import type { NoticeContent } from './notice-facts.js';
+import { END_WARNINGS, type NoticeContent, type NoticeType } from './notice-facts.js';
 import { NOTICE_PERIOD } from './notice-proof.js';
 import type { OutsideChannel } from './outside-channel.js';
 import { OUTSIDE_CHANNELS, OutsideChannels } from './outside-channels.js';
@@ -108,15 +108,14 @@ export class DeliveryLanes implements OnModuleInit {
                       WHEN t.address IS NULL OR t.serial = ANY($7) THEN 'skipped' ELSE 'failed' END`,
       params: [now, attempts.filter(({ item }) => item.duplicate).map(({ item }) => item.key)],
     });
-    // A destruction that waits for one of these may go ahead once the notice period has run.
-    const warned = attempts.filter(
-      ({ item, outcome }) => outcome.status === 'accepted' && item.type === 'destruction_warning',
-    );
-    await requestReview(
-      tx,
-      warned.map(({ item }) => item.accountId),
-      after(now, NOTICE_PERIOD),
-    );
+    const toldOf = (types: readonly NoticeType[]): string[] =>
+      attempts
+        .filter(({ item, outcome }) => outcome.status === 'accepted' && types.includes(item.type))
+        .map(({ item }) => item.accountId);
+    // A destruction that waits for one of these may go ahead once the notice period has run, and
+    // a set end at once.
+    await requestReview(tx, toldOf(['destruction_warning']), after(now, NOTICE_PERIOD));
+    await requestReview(tx, toldOf(END_WARNINGS), now);
     return attempts;
   }
 }

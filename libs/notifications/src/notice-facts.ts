@@ -16,8 +16,14 @@ export const NOTICE_TYPES = [
   'payment_reminder',
   'credit_note_issued',
   'link_requested',
+  'end_scheduled',
+  'end_reminder',
+  'end_cancelled',
 ] as const;
 export type NoticeType = (typeof NOTICE_TYPES)[number];
+
+/** The notices that give the time of a set end. */
+export const END_WARNINGS: readonly NoticeType[] = ['end_scheduled', 'end_reminder'];
 
 /** A resource as a notice found it. Times are RFC 3339 in UTC; a step that is not ahead is null. */
 export interface NoticedResource {
@@ -26,6 +32,8 @@ export interface NoticedResource {
   kind: string;
   isolateAt: string | null;
   destroyAt: string | null;
+  /** When it is set to be deleted, whatever is paid. */
+  endsAt?: string;
   /** It was stopped and now resumes. */
   resumes?: boolean;
   /** Its step is past its time, and may be taken at any moment. */

@@ -1,7 +1,7 @@
 import { Contacts } from '@app/accounts';
 import { DAY, earliest, groupBy, type Store, unique } from '@app/platform';
 import { Injectable } from '@nestjs/common';
-import type { NoticedResource } from './notice-facts.js';
+import { END_WARNINGS, type NoticedResource, type NoticeType } from './notice-facts.js';
 import { NOTICE_RULES } from './notice-rules.js';
 import { OUTSIDE_CHANNELS, OutsideChannels } from './outside-channels.js';
 
@@ -18,7 +18,16 @@ export interface SentWarning {
   sentToAll: boolean;
 }
 
+/** How far the news of a set end has come, at the addresses that the account has today. */
+type EndNews = 'accepted' | 'sent_to_all' | 'unsent';
+
+const WARNING_COLUMNS = `n.account_id AS "accountId", n.type, n.at, n.facts->'resources' AS resources,
+  (SELECT json_agg(json_build_object('address', address, 'sentAt', sent_at)) FROM deliveries
+   WHERE notice_id = n.id AND address IS NOT NULL AND status IN ('pending', 'sent', 'failed')
+  ) AS deliveries`;
+
 interface WarningRow {
+  type: NoticeType;
   accountId: string;
   at: Date;
   resources: NoticedResource[];
@@ -41,10 +50,7 @@ export class NoticeProof {
     if (accountIds.length === 0) return new Map();
     const addressesOf = await this.readAddresses(store, accountIds);
     const rows = await store.query<WarningRow>(
-      `SELECT n.account_id AS "accountId", n.at, n.facts->'resources' AS resources,
-         (SELECT json_agg(json_build_object('address', address, 'sentAt', sent_at)) FROM deliveries
-          WHERE notice_id = n.id AND address IS NOT NULL AND status IN ('pending', 'sent', 'failed')
-         ) AS deliveries
+      `SELECT ${WARNING_COLUMNS}
        FROM notices n JOIN accounts a ON a.id = n.account_id
        WHERE n.account_id = ANY($1) AND n.type = 'destruction_warning' AND n.at >= a.arrears_since
        ORDER BY n.serial`,
@@ -57,6 +63,29 @@ export class NoticeProof {
       );
     });
     return groupBy(warnings, ({ id }) => id);
+  }
+
+  /** By resource. Only what was said since its end was last set counts. */
+  async ofEnds(
+    store: Store,
+    resources: { id: string; accountId: string }[],
+  ): Promise<Map<string, EndNews>> {
+    const accountIds = unique(resources.map(({ accountId }) => accountId));
+    const addressesOf = await this.readAddresses(store, accountIds);
+    const rows = await store.query<WarningRow>(
+      `SELECT ${WARNING_COLUMNS} FROM notices n
+       WHERE n.account_id = ANY($1) AND n.type = ANY($2) AND n.resource_ids ?| $3 ORDER BY n.serial`,
+      [accountIds, END_WARNINGS, resources.map(({ id }) => id)],
+    );
+    const news = new Map<string, EndNews>();
+    for (const row of rows) {
+      const { acceptedAt, sentToAll } = outcomeOf(row, addressesOf(row.accountId));
+      for (const { id } of row.resources) {
+        if (row.type === 'end_reminder' && news.get(id) === 'accepted') continue;
+        news.set(id, acceptedAt ? 'accepted' : sentToAll ? 'sent_to_all' : 'unsent');
+      }
+    }
+    return news;
   }
 
   /** Returns what tells where a configured channel can reach those who are told of destructions. */

@@ -1,6 +1,6 @@
 import { CONTACT_ROLES, type ContactRole } from '@app/accounts';
 import type { Channel } from './delivery.entity.js';
-import type { NoticeType } from './notice-facts.js';
+import { END_WARNINGS, type NoticeType } from './notice-facts.js';
 
 interface NoticeRule {
   to: readonly ContactRole[];
@@ -40,10 +40,17 @@ export const NOTICE_RULES: Record<NoticeType, NoticeRule> = {
   isolation_warning: { to: RESPONSIBLE, asks: true, overtakes: WARNINGS },
   isolated: { to: RESPONSIBLE, asks: true, overtakes: WARNINGS },
   destruction_warning: { to: RESPONSIBLE, asks: true, overtakes: WARNINGS },
-  destroyed: { to: CONTACT_ROLES, asks: true, overtakes: [...WARNINGS, 'isolated'] },
+  destroyed: {
+    to: CONTACT_ROLES,
+    asks: true,
+    overtakes: [...WARNINGS, 'isolated', ...END_WARNINGS],
+  },
   deadline_changed: { to: RESPONSIBLE, asks: true, overtakes: WARNINGS },
   link_requested: { to: CONTACT_ROLES, by: ['email'], overtakes: [] },
   port_interrupted: { to: RESPONSIBLE, overtakes: ['port_restored'] },
   port_restored: { to: RESPONSIBLE, overtakes: ['port_interrupted'] },
+  end_scheduled: { to: RESPONSIBLE, overtakes: [...END_WARNINGS, 'end_cancelled'] },
+  end_reminder: { to: RESPONSIBLE, overtakes: END_WARNINGS },
+  end_cancelled: { to: RESPONSIBLE, overtakes: END_WARNINGS },
   arrears_cleared: { to: RESPONSIBLE, overtakes: ['arrears_started', ...WARNINGS, 'isolated'] },
 };

@@ -124,3 +124,21 @@ export const useBlockerWords = defineWords<Record<NonNullable<Resource['blockedB
     stale_statement: '最近的银行对账单已过旧',
   },
 });
+
+/** Why a resource outlasts its set end, and what to do about it. */
+export const useEndBlockerWords = defineWords<
+  Record<NonNullable<Resource['endBlockedBy']>, string>
+>({
+  en: {
+    brake: 'It is no longer billed, and is deleted once an admin releases the brake.',
+    notice_undelivered:
+      'It is no longer billed, but no notice of its end has reached the customer. Correct a contact, resend the notice, or delete it yourself.',
+    carries_live_channels:
+      'It is no longer billed, and is deleted once its channels are gone. Delete them, or move its end.',
+  },
+  'zh-CN': {
+    brake: '已停止计费，管理员解除制动后即会删除。',
+    notice_undelivered: '已停止计费，但终止通知尚未送达客户。请更正联系人、重发通知或手动删除。',
+    carries_live_channels: '已停止计费，端口上的通道全部下线后即会删除。请删除通道或调整终止时间。',
+  },
+});

@@ -1,4 +1,5 @@
 import { Group } from '@mantine/core';
+import type { ReactNode } from 'react';
 import type { Schemas } from '../api/client';
 import { useMay } from '../session/session';
 import { DialogButton } from '../shared/dialog';
@@ -17,8 +18,14 @@ const ACTIONS: Partial<Record<Resource['state'], (Step | 'change')[]>> = {
   isolated: ['change', 'delete'],
 };
 
-/** What the resource's state and the caller's role allow. */
-export function ResourceActions({ resource }: { resource: Resource }) {
+/** What the resource's state and the caller's role allow. `children` show where a change is allowed. */
+export function ResourceActions({
+  resource,
+  children,
+}: {
+  resource: Resource;
+  children?: ReactNode;
+}) {
   const words = useOrderWords();
   const actions = useMay('integrate') ? ACTIONS[resource.state] : undefined;
   return (
@@ -40,6 +47,7 @@ export function ResourceActions({ resource }: { resource: Resource }) {
           }
         </DialogButton>
       ))}
+      {actions && children}
     </Group>
   );
 }

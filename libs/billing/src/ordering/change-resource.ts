@@ -1,6 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import { checkSpecChange, isEnlargement, parseSpec } from '@app/kinds';
-import { type LockedResource, OPEN_STATES, Resource, Resources, SpecChange } from '@app/lifecycle';
+import {
+  Endings,
+  type LockedResource,
+  OPEN_STATES,
+  Resource,
+  Resources,
+  SpecChange,
+} from '@app/lifecycle';
 import { conflict, givenFields, type JsonObject, type Transaction } from '@app/platform';
 import { Injectable } from '@nestjs/common';
 import { PriceBooks } from '../price-books/price-books.service.js';
@@ -13,6 +20,7 @@ export class ChangeResource {
   constructor(
     private readonly resources: Resources,
     private readonly priceBooks: PriceBooks,
+    private readonly endings: Endings,
   ) {}
 
   async change(tx: Transaction, id: string, change: ResourceChange): Promise<Resource> {
@@ -25,6 +33,8 @@ export class ChangeResource {
     const spec = mergeSpec(resource, change.spec);
     if (!isDeepStrictEqual(spec, resource.spec)) await this.respecify(subject, spec);
     await tx.update(Resource, [resource], ['name', 'spec']);
+    if (change.endsAt !== undefined)
+      await this.endings.set(subject.locked, resource, change.endsAt);
     return resource;
   }
 

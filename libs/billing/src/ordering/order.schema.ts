@@ -34,5 +34,6 @@ export type OrderRequest = z.infer<typeof orderSchema>;
 export const resourceChangeSchema = z.strictObject({
   name: lineSchema().nullish(),
   spec: anySpecSchema.optional().describe('Merged into the specification; null removes a field.'),
+  endsAt: instantSchema.nullish().describe('Deletes it at this future time; null takes that back.'),
 });
 export type ResourceChange = z.infer<typeof resourceChangeSchema>;

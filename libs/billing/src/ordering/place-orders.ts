@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { type Account, Accounts, type LockedAccounts } from '@app/accounts';
 import { parseSpec } from '@app/kinds';
-import { Lifecycle, BLANK_MEMORY, Resource } from '@app/lifecycle';
+import { Lifecycle, BLANK_MEMORY, NO_END, Resource } from '@app/lifecycle';
 import {
   byId,
   checkEach,
@@ -111,6 +111,7 @@ function newResource(order: Order, account: Account, now: Date): Resource {
     endedAt: null,
     state: activatedAt ? 'active' : 'pending',
     dueAt: null,
+    ...NO_END,
     ...BLANK_MEMORY,
   };
 }

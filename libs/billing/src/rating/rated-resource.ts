@@ -10,7 +10,9 @@ export interface BilledSpan {
   spec: JsonObject;
 }
 
-export interface RatedResource extends Partial<Pick<Resource, 'billedFrom' | 'state' | 'endedAt'>> {
+export interface RatedResource extends Partial<
+  Pick<Resource, 'billedFrom' | 'state' | 'endedAt' | 'endsAt'>
+> {
   id: string;
   kind: ResourceKind;
   /** A decimal from "0" to "100". */

@@ -1,3 +1,4 @@
+import { earliest } from '@app/platform';
 import type { DaySamples, RatedResource } from './rated-resource.js';
 
 /** In milliseconds since 1970: from `from` up to, not at, `to`. */
@@ -8,20 +9,21 @@ export interface Gap {
 
 /**
  * When a resource was cut off and not billed. The hours before its activation and after its
- * deletion are not among them: those days count whole.
+ * deletion or set end are not among them: those days count whole.
  */
-export function unbilledTime({ spans, billedFrom, state, endedAt }: RatedResource): Gap[] {
+export function unbilledTime({ spans, billedFrom, state, endedAt, endsAt }: RatedResource): Gap[] {
   const gaps: Gap[] = [];
   const [first] = spans;
   // It was registered on a port that was cut off.
   if (first && billedFrom && billedFrom < first.from) {
     gaps.push({ from: -Infinity, to: first.from.getTime() });
   }
+  const deletedAt = earliest([endsAt, state === 'deleted' ? endedAt : null]);
   spans.forEach(({ to: end }, index) => {
     if (!end) return;
     const next = spans[index + 1];
     const gap = { from: end.getTime(), to: next?.from.getTime() ?? Infinity };
-    const isDeletion = !next && state === 'deleted' && endedAt?.getTime() === gap.from;
+    const isDeletion = !next && deletedAt?.getTime() === gap.from;
     if (gap.from < gap.to && !isDeletion) gaps.push(gap);
   });
   return gaps;

@@ -4,6 +4,7 @@ import { Enforcements } from '@app/provisioning';
 import { Injectable } from '@nestjs/common';
 import { BRAKE_LOCK, BRAKED_STEPS, type BrakedStep, BrakeSettings } from './brake-terms.js';
 import { StepBrake } from './brake.entity.js';
+import { WITH_BRAKED_END } from './braked-ends.js';
 import { StaleCommands } from './stale-commands.js';
 import { COMMAND_IS_BRAKED } from './waiting-commands.js';
 
@@ -37,6 +38,7 @@ export class Brake {
     const counts = BRAKED_STEPS.map(
       (braked) => `(SELECT count(*)::int FROM (
         SELECT account_id FROM resources WHERE blocked_by = 'brake' AND state = '${braked.from}'
+        ${braked.step === 'destruction' ? `UNION ${WITH_BRAKED_END}` : ''}
         UNION ${commanded(braked)} AND ${COMMAND_IS_BRAKED}) waiting) AS ${braked.step}`,
     );
     const waiting = only(
@@ -65,6 +67,14 @@ export class Brake {
       [reason],
     );
     if (engaged.length === 0) throw conflict('invalid_state', 'The brake is not engaged');
+    const ending = await tx.query<{ id: string }>(
+      `SELECT account_id AS id FROM (${WITH_BRAKED_END}) waiting`,
+    );
+    await requestReview(
+      tx,
+      ending.map(({ id }) => id),
+      now,
+    );
     for (const braked of BRAKED_STEPS) {
       const { step, from, column } = braked;
       if (!engaged.some((brake) => brake.step === step)) continue;

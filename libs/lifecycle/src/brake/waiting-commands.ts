@@ -1,4 +1,5 @@
 import { BRAKED_STEPS } from './brake-terms.js';
+import { END_COMMAND_IS_BRAKED } from './braked-ends.js';
 
 const STEP = `CASE enforcements.desired
   ${BRAKED_STEPS.map(({ step, desired }) => `WHEN '${desired}' THEN '${step}'`).join(' ')} END`;
@@ -15,4 +16,4 @@ export const COMMAND_IS_BRAKED = `enforcements.cause = 'arrears'
 export const PAID_WHILE_DESTROYING = `enforcements.resource_id IN (
   SELECT id FROM resources WHERE blocked_by = 'paid_while_destroying')`;
 
-export const COMMAND_MUST_WAIT = `${COMMAND_IS_BRAKED} OR ${PAID_WHILE_DESTROYING}`;
+export const COMMAND_MUST_WAIT = `${COMMAND_IS_BRAKED} OR ${END_COMMAND_IS_BRAKED} OR ${PAID_WHILE_DESTROYING}`;

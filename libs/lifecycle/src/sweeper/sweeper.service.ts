@@ -7,6 +7,7 @@ import {
 } from '@app/accounts';
 import { Clock, Database } from '@app/platform';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { retryWaitingEnds } from '../endings/endings.service.js';
 import { Lifecycle } from '../lifecycle.service.js';
 import { Resource } from '../resource.entity.js';
 import { announceDestroyed } from './announce-destroyed.js';
@@ -40,7 +41,8 @@ export class Sweeper extends DueBatches implements OnModuleInit {
   async onModuleInit(): Promise<void> {
     const waiting = await this.database.query<{ id: string }>(
       `SELECT DISTINCT account_id AS id FROM resources 
-       WHERE blocked_by IN ('notice_undelivered', 'stale_statement')`,
+       WHERE blocked_by IN ('notice_undelivered', 'stale_statement')
+         OR end_blocked_by = 'notice_undelivered'`,
     );
     await requestReview(
       this.database,
@@ -52,6 +54,7 @@ export class Sweeper extends DueBatches implements OnModuleInit {
   protected async workOn(locked: LockedAccounts): Promise<void> {
     const { tx, now, ids } = locked;
     await takeReviews(tx, ids, now);
+    await retryWaitingEnds(locked);
     // An upgrade dates their debts, and leaves it to a review to move the deadlines and say so.
     const partlyPaid = new Set(
       locked.all

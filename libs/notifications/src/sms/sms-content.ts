@@ -43,6 +43,8 @@ function kindOf({ type, facts: { resources } }: NoticeContent, dated: boolean): 
   const stopped = resources.some((resource) => resource.stopped);
   if (type === 'credit_note_issued' || type === 'link_requested')
     throw new Error(`There is no SMS for ${type}`);
+  if (type === 'end_scheduled' || type === 'end_reminder') return 'end_scheduled';
+  if (type === 'end_cancelled') return type;
   if (type === 'payment_short' || resources.some(({ overdue }) => overdue)) {
     return 'arrears_started_undated';
   }
@@ -55,7 +57,7 @@ function kindOf({ type, facts: { resources } }: NoticeContent, dated: boolean): 
 }
 
 function nearestDeadline({ type, facts }: NoticeContent): Date | null {
-  const first = (step: 'isolateAt' | 'destroyAt'): Date | null =>
+  const first = (step: 'isolateAt' | 'destroyAt' | 'endsAt'): Date | null =>
     earliest(facts.resources.map(({ [step]: at }) => (at ? new Date(at) : null)));
   switch (type) {
     case 'low_balance':
@@ -70,6 +72,9 @@ function nearestDeadline({ type, facts }: NoticeContent): Date | null {
       return first('destroyAt');
     case 'deadline_changed':
       return earliest([first('isolateAt'), first('destroyAt')]);
+    case 'end_scheduled':
+    case 'end_reminder':
+      return first('endsAt');
     default:
       return null;
   }

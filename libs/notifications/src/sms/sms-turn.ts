@@ -3,6 +3,8 @@ import type { NoticeType } from '../notice-facts.js';
 /** The lower, the sooner: a loss that can still be averted comes before news. */
 const RANKS: Record<NoticeType, number> = {
   destruction_warning: 1,
+  end_scheduled: 2,
+  end_reminder: 2,
   isolated: 2,
   isolation_warning: 3,
   deadline_changed: 4,
@@ -13,6 +15,7 @@ const RANKS: Record<NoticeType, number> = {
   low_balance: 9,
   payment_reminder: 9,
   arrears_cleared: 10,
+  end_cancelled: 10,
   port_restored: 11,
   bill_issued: 12,
   credit_note_issued: 12,

@@ -22,7 +22,10 @@ const FACTS = {
     resource('2026-12-24T00:00:59Z', '2026-12-31T20:00:00Z'),
   ],
 };
+const ENDING = { resources: [{ ...FACTS.resources[0], endsAt: '2026-12-20T18:30:00Z' }] };
 const OWN_FACTS = {
+  end_scheduled: ENDING,
+  end_reminder: ENDING,
   bill_issued: { bill: { period: '2026-11', total: '7000.50' } },
   payment_reminder: {
     bill: {
@@ -32,7 +35,7 @@ const OWN_FACTS = {
   },
   low_balance: { projection: { shortfall: '12.30', closesAt: '2026-12-01T02:30:00Z' } },
 };
-const WITHOUT_A_TEXT = ['payment_short', 'credit_note_issued', 'link_requested'];
+const WITHOUT_A_TEXT = ['payment_short', 'end_reminder', 'credit_note_issued', 'link_requested'];
 const content = (type, facts = {}) =>
   smsContent({
     type,
@@ -62,6 +65,8 @@ test.each([
   ['destruction_warning', ['4516.13 CNY', '2027-01-01 01:30']],
   ['deadline_changed', ['4516.13 CNY', '2026-12-24 05:30']],
   ['destroyed', ['4516.13 CNY']],
+  ['end_scheduled', ['2026-12-21 00:00']],
+  ['end_reminder', ['2026-12-21 00:00']],
 ])('%s states %j in every language, by both drivers', (type, figures) => {
   for (const locale of LOCALES) {
     for (const figure of figures) {
@@ -94,6 +99,7 @@ test('every kind is reached, and names the account in a way that is no link', ()
 });
 
 test.each([
+  ['end_reminder', { overdue: 'isolation' }, 'end_scheduled'],
   ['payment_short', {}, 'arrears_started_undated'],
   ['deadline_changed', { overdue: 'isolation' }, 'arrears_started_undated'],
   ['isolated', { stopped: 'suspended' }, 'destruction_warning'],

@@ -3,13 +3,16 @@ import { NOTICE_TYPES } from '../notice-facts.js';
 
 /**
  * A registered template cannot leave a phrase out, so a notice with no deadline has its own.
- * `payment_short` needs none: `arrears_started_undated` is true of it. A credit note and a
- * link go by no SMS.
+ * `payment_short` needs none: `arrears_started_undated` is true of it, as `end_scheduled` is of
+ * `end_reminder`. A credit note and a link go by no SMS.
  */
 export const SMS_KINDS = [
   ...NOTICE_TYPES.filter(
     (type) =>
-      type !== 'payment_short' && type !== 'credit_note_issued' && type !== 'link_requested',
+      type !== 'payment_short' &&
+      type !== 'end_reminder' &&
+      type !== 'credit_note_issued' &&
+      type !== 'link_requested',
   ),
   'arrears_started_undated',
   'isolated_undated',
@@ -95,6 +98,16 @@ export const SMS_WORDING: Record<SmsKind, Record<Locale, string>> = {
     en: 'Account {account} is no longer in arrears, but some service stays stopped. Please contact us.',
     'zh-CN': '您的账户（{account}）已不再欠费，但部分服务仍未恢复，请联系我们。',
     ja: 'アカウント（{account}）の未払いは解消されましたが、一部のサービスは停止したままです。弊社にお問い合わせください。',
+  },
+  end_scheduled: {
+    en: 'Account {account}: resources are set to be deleted for good from {deadline}. To keep them, please contact us.',
+    'zh-CN': '您的账户（{account}）的相关资源定于{deadline}起删除且无法恢复，如需保留请联系我们。',
+    ja: 'アカウント（{account}）の対象のリソースは{deadline}以降に削除予定です。復元はできません。継続をご希望の場合はご連絡ください。',
+  },
+  end_cancelled: {
+    en: 'Account {account}: the end that was set for resources has been taken back. Your inbox lists them.',
+    'zh-CN': '您的账户（{account}）的相关资源原定的终止已撤销，详见站内信。',
+    ja: 'アカウント（{account}）のリソースの終了予定を取り消しました。対象は受信箱でご確認ください。',
   },
   port_restored: {
     en: "Account {account}: a partner's port is back in service, and your channels on it work again.",

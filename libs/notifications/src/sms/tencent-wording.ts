@@ -82,6 +82,8 @@ export const TENCENT_WORDING: Record<SmsKind, Record<Locale, string>> = {
     'zh-CN': '您的账户（{account}）状态已恢复正常，但部分服务仍未恢复，请联系我们。',
     ja: 'アカウント（{account}）は通常の状態に戻りましたが、一部のサービスは停止したままです。弊社にお問い合わせください。',
   },
+  end_scheduled: SMS_WORDING.end_scheduled,
+  end_cancelled: SMS_WORDING.end_cancelled,
   port_restored: SMS_WORDING.port_restored,
   port_interrupted: SMS_WORDING.port_interrupted,
 };

@@ -1,5 +1,5 @@
 import { present } from '@app/platform';
-import type { PrintedFacts, PrintedResource, Wording } from './wording.js';
+import type { Message, PrintedFacts, PrintedResource, Wording } from './wording.js';
 
 const standing = ({ balance, owed, pendingCredit }: PrintedFacts): string =>
   (owed
@@ -60,6 +60,16 @@ function billAction(facts: PrintedFacts): string {
     : 'No payment is needed now.';
 }
 
+const endWarning = (opening: string, { account, firstEndsAt }: PrintedFacts): Message => ({
+  subject: `${opening} ${firstEndsAt ? `at ${firstEndsAt}` : 'soon'}`,
+  situation: `Resources of the account ${account} are set to end. They are then deleted for good, and billed no further. This replaces any end that we named for them before.`,
+  list: {
+    heading: 'The resources concerned:',
+    fate: ({ endsAt }) => `set to be deleted ${endsAt ? `at ${endsAt}` : 'soon'}`,
+  },
+  action: 'To keep them, please contact us before then. A deleted resource cannot be recovered.',
+});
+
 export const en: Wording = {
   kinds: {
     port: 'Port',
@@ -80,6 +90,8 @@ export const en: Wording = {
   closeFirst: (closesAt, anyStopped) =>
     ` Another bill falls due first, at ${closesAt}. Paying this amount in time still puts off the deadline, but after that, ending the arrears${anyStopped ? '' : ' and resuming suspended service'} needs that bill to be paid too.`,
   suspended: ' (we have suspended it for a reason other than payment)',
+  ends: (endsAt) =>
+    `, but is set to be deleted at ${endsAt} in any case, and no date after that applies`,
   payment: {
     heading: (operator) => `How to pay ${operator}:`,
     ask: 'Please pay as agreed with us, or ask us for our bank details.',
@@ -188,6 +200,16 @@ export const en: Wording = {
       situation: `The partner’s port that carries channels of the account ${facts.account} is back in service.`,
       list: { heading: 'The channels concerned:', fate: () => 'works again' },
       action: 'There is nothing you need to do.',
+    }),
+    end_scheduled: (facts) => endWarning('Service is set to end', facts),
+    end_reminder: (facts) => endWarning('Reminder: service is set to end', facts),
+    end_cancelled: (facts) => ({
+      subject: 'The end of your service has been taken back',
+      situation: `The end that was set for resources of the account ${facts.account} has been taken back. They are billed as usual.`,
+      list: { heading: 'The resources concerned:', fate: () => 'no end is set' },
+      action: facts.owed
+        ? 'The account is still in arrears, and the deadlines for that stand.'
+        : 'If you did want them to end, please contact us.',
     }),
     payment_short: (facts) => ({
       subject: `Payment needed: ${facts.owed ?? 'a sum'} is still missing`,

@@ -1,5 +1,5 @@
 import { present } from '@app/platform';
-import type { PrintedFacts, PrintedResource, Wording } from './wording.js';
+import type { Message, PrintedFacts, PrintedResource, Wording } from './wording.js';
 
 const standing = ({ balance, owed, pendingCredit }: PrintedFacts): string =>
   (owed
@@ -57,6 +57,17 @@ function billAction(facts: PrintedFacts): string {
     : '現時点でお支払いの必要はございません。';
 }
 
+const endWarning = (opening: string, { account, firstEndsAt }: PrintedFacts): Message => ({
+  subject: `【${opening}】${firstEndsAt ? `${firstEndsAt} に` : 'まもなく'}サービスを終了する予定です`,
+  situation: `アカウント「${account}」のリソースに終了日時が設定されております。その時点でリソースを削除し、以降の料金は発生いたしません。以前に別の終了日時をご案内している場合は、本通知の日時が優先されます。`,
+  list: {
+    heading: '対象のリソースは次のとおりです。',
+    fate: ({ endsAt }) => `${endsAt ? `${endsAt} に` : 'まもなく'}削除予定`,
+  },
+  action:
+    '継続をご希望の場合は、終了日時より前に弊社までご連絡ください。削除したリソースは復元できません。',
+});
+
 export const ja: Wording = {
   kinds: {
     port: 'ポート',
@@ -77,6 +88,7 @@ export const ja: Wording = {
   closeFirst: (closesAt, anyStopped) =>
     `なお、それより前の ${closesAt} に別のご請求がお支払期日を迎えます。期限までに上記の金額をお支払いいただければ期限は延長されますが、その後の未払い解消${anyStopped ? '' : 'とサービス再開'}には、そのご請求分のお支払いも必要です。`,
   suspended: '（お支払い以外の理由により弊社が停止しております）',
+  ends: (endsAt) => `（ただし ${endsAt} に終了・削除予定のため、それ以降の期限は適用されません）`,
   payment: {
     heading: (operator) => `お支払い方法（お支払い先：${operator}）`,
     ask: 'お取り決めの方法でお支払いいただくか、お振込先を弊社までお問い合わせください。',
@@ -186,6 +198,16 @@ export const ja: Wording = {
       situation: `アカウント「${facts.account}」のチャネルを収容しているパートナーのポートが復旧いたしました。`,
       list: { heading: '対象のチャネルは次のとおりです。', fate: () => 'ご利用いただけます' },
       action: 'お客様によるお手続きは必要ございません。',
+    }),
+    end_scheduled: (facts) => endWarning('サービス終了のお知らせ', facts),
+    end_reminder: (facts) => endWarning('サービス終了の再案内', facts),
+    end_cancelled: (facts) => ({
+      subject: 'サービス終了の取り消しのお知らせ',
+      situation: `アカウント「${facts.account}」のリソースに設定されていた終了予定を取り消しました。料金は通常どおり発生いたします。`,
+      list: { heading: '対象のリソースは次のとおりです。', fate: () => '終了予定はございません' },
+      action: facts.owed
+        ? '未払いは続いており、その期限に変更はございません。'
+        : '終了をご希望の場合は、弊社までご連絡ください。',
     }),
     payment_short: (facts) => ({
       subject: `【お支払いのお願い】${facts.owed ? `${facts.owed} ` : 'お支払い'}が不足しております`,

@@ -20,7 +20,7 @@ export function printFacts({ type, facts }: NoticeContent): PrintedFacts {
   const inZone = (at: string): string => `${localTime(new Date(at), timeZone)} (${timeZone})`;
   const zoned = (at?: string | null): string | null => (at ? inZone(at) : null);
   const unlessZero = (amount: string): string | null => (isZero(amount) ? null : money(amount));
-  const first = (step: 'isolateAt' | 'destroyAt'): string | null => {
+  const first = (step: 'isolateAt' | 'destroyAt' | 'endsAt'): string | null => {
     const instant = earliest(resources.map(({ [step]: at }) => (at ? new Date(at) : null)));
     return zoned(instant?.toISOString());
   };
@@ -75,6 +75,7 @@ export function printFacts({ type, facts }: NoticeContent): PrintedFacts {
     closeFirst: zoned(ask?.closeFirst),
     firstIsolateAt: first('isolateAt'),
     firstDestroyAt: first('destroyAt'),
+    firstEndsAt: first('endsAt'),
   };
 }
 
@@ -108,6 +109,7 @@ export function printResources(
     kind: kindNames.get(kind) ?? kind,
     isolateAt: time(isolateAt),
     destroyAt: time(destroyAt),
+    endsAt: time(rest.endsAt ?? null),
     resumes,
   }));
 }

@@ -57,7 +57,7 @@ describe.each(LOCALES)('a notice in %s', (locale) => {
     },
   );
 
-  it.each(NOTICE_TYPES.filter((type) => !/^(port|link)_/.test(type)))(
+  it.each(NOTICE_TYPES.filter((type) => !/^(port|link|end)_/.test(type)))(
     '%s addresses the contact and states the money',
     (type) => {
       expect(render(type, {}, { locale }).subject).toContain('Acme');
@@ -92,6 +92,17 @@ describe.each(LOCALES)('a notice in %s', (locale) => {
       expect(line.match(/\d{4}-\d\d-\d\d \d\d:\d\d/g)).toEqual(deadlines);
       expect(body).toContain(`${deadlines[0]} (Asia/Shanghai)`);
     }
+  });
+
+  it.each([
+    ['end_scheduled', ['2026-02-10 00:00']],
+    ['end_reminder', ['2026-02-10 00:00']],
+    ['arrears_cleared', ['2026-02-10 00:00']],
+    ['arrears_started', ['2026-02-16 08:00', '2026-03-03 08:00', '2026-02-10 00:00']],
+  ])('%s gives a set end once', (type, times) => {
+    const [text] = bodies(type, { resources: [{ ...port, endsAt: '2026-02-09T16:00:00.000Z' }] });
+    const line = text.split('\n').find((each) => each.includes('port-1'));
+    expect(line.match(/\d{4}-\d\d-\d\d \d\d:\d\d/g)).toEqual(times);
   });
 
   it("keeps users' text as text", () => {

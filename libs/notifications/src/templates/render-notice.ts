@@ -1,5 +1,5 @@
 import type { Locale } from '@app/accounts';
-import type { NoticeContent, NoticeFacts } from '../notice-facts.js';
+import { END_WARNINGS, type NoticeContent } from '../notice-facts.js';
 import { en } from './en.wording.js';
 import { ja } from './ja.wording.js';
 import { type Letter, letterAsHtml, letterAsText } from './letter.js';
@@ -43,7 +43,7 @@ export function renderNotice(
     link: pageUrl
       ? { url: pageUrl, label: payment.length > 0 ? labelOfDemand : label, caution }
       : null,
-    list: listResources(notice.facts, message, wording),
+    list: listResources(notice, message, wording),
     signature: payee ? [payee.name, payee.email, payee.phone].filter((line) => line !== null) : [],
     footer: wording.footer(facts.account, notice.accountId),
   };
@@ -61,19 +61,26 @@ function howToPay(
   return [payment.heading(payee.name), ...details, payment.reference(payee.reference)];
 }
 
-function listResources(facts: NoticeFacts, { list }: Message, wording: Wording): Letter['list'] {
+function listResources(
+  { type, facts }: NoticeContent,
+  { list }: Message,
+  wording: Wording,
+): Letter['list'] {
   const { resources, timeZone } = facts;
   if (!list || resources.length === 0) return null;
   const first = resources.slice(0, MOST_LISTED);
   const listed = printResources(facts.payee ? byTheirNames(first) : first, timeZone, wording.kinds);
   const notes: string[] = [];
   if (resources.length > listed.length) notes.push(wording.more(resources.length - listed.length));
-  if (listed.some(({ isolateAt, destroyAt }) => isolateAt ?? destroyAt)) {
+  if (listed.some(({ isolateAt, destroyAt, endsAt }) => isolateAt ?? destroyAt ?? endsAt)) {
     notes.push(wording.timeZoneNote(timeZone));
   }
   const lines = listed.map((resource) => {
     const caveat = resource.stopped === 'suspended' ? wording.suspended : '';
-    return wording.resourceLine(resource, list.fate(resource) + caveat);
+    // Its deadlines stay beside its end, which may wait or be taken back.
+    const end =
+      resource.endsAt && !END_WARNINGS.includes(type) ? wording.ends(resource.endsAt) : '';
+    return wording.resourceLine(resource, list.fate(resource) + caveat + end);
   });
   return { heading: list.heading, lines, notes };
 }

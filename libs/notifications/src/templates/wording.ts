@@ -8,6 +8,7 @@ export interface PrintedResource extends Pick<NoticedResource, 'overdue' | 'stop
   kind: string;
   isolateAt: string | null;
   destroyAt: string | null;
+  endsAt: string | null;
   resumes: boolean;
 }
 
@@ -45,6 +46,7 @@ export interface PrintedFacts {
   /** The nearest deadlines among all the resources, with the time zone's name. */
   firstIsolateAt: string | null;
   firstDestroyAt: string | null;
+  firstEndsAt: string | null;
 }
 
 /** What one type of notice says, in the order in which it is read. */
@@ -70,6 +72,8 @@ export interface Wording {
   closeFirst: (closesAt: string, anyStopped: boolean) => string;
   /** Follows the fate of a resource that an operator has suspended. */
   suspended: string;
+  /** Follows the fate of a resource that has a set end, in a notice about something else. */
+  ends: (endsAt: string) => string;
   payment: {
     heading: (operator: string) => string;
     /** Stands in for the operator's own words, while it has given none. */

@@ -1,5 +1,5 @@
 import { present } from '@app/platform';
-import type { PrintedFacts, PrintedResource, Wording } from './wording.js';
+import type { Message, PrintedFacts, PrintedResource, Wording } from './wording.js';
 
 const standing = ({ balance, owed, pendingCredit }: PrintedFacts): string =>
   (owed ? `当前余额为 ${balance}，应付金额为 ${owed}。` : `当前余额为 ${balance}。`) +
@@ -48,6 +48,16 @@ function billAction(facts: PrintedFacts): string {
     : '您目前无需付款。';
 }
 
+const endWarning = (opening: string, { account, firstEndsAt }: PrintedFacts): Message => ({
+  subject: `${opening}：服务${firstEndsAt ? `定于 ${firstEndsAt} ` : '即将'}终止`,
+  situation: `您的账户“${account}”的以下资源已设定终止时间，届时将被永久删除并停止计费。如此前通知过其他终止时间，以本通知为准。`,
+  list: {
+    heading: '涉及的资源：',
+    fate: ({ endsAt }) => `${endsAt ? `定于 ${endsAt} ` : '即将'}删除`,
+  },
+  action: '如需保留，请在此之前联系我们。资源删除后无法恢复。',
+});
+
 export const zhCN: Wording = {
   kinds: {
     port: '物理端口',
@@ -66,6 +76,7 @@ export const zhCN: Wording = {
   closeFirst: (closesAt, anyStopped) =>
     `在此之前，另一期账单将于 ${closesAt} 到期。按时支付上述金额仍可推迟期限，但到期之后，须同时付清该账单才能结清欠费${anyStopped ? '' : '并恢复已停止的服务'}。`,
   suspended: '（我们已因付款以外的原因暂停该资源）',
+  ends: (endsAt) => `；但该资源已定于 ${endsAt} 删除，晚于此时的期限不再适用`,
   payment: {
     heading: (operator) => `付款方式（收款方：${operator}）：`,
     ask: '请按约定方式付款，或联系我们获取收款账户。',
@@ -169,6 +180,16 @@ export const zhCN: Wording = {
       situation: `您的账户“${facts.account}”的通道所在的合作伙伴端口已恢复服务。`,
       list: { heading: '涉及的通道：', fate: () => '已恢复' },
       action: '您无需进行其他操作。',
+    }),
+    end_scheduled: (facts) => endWarning('服务终止通知', facts),
+    end_reminder: (facts) => endWarning('服务终止提醒', facts),
+    end_cancelled: (facts) => ({
+      subject: '服务终止已撤销',
+      situation: `您的账户“${facts.account}”的以下资源原定的终止已撤销，将照常计费。`,
+      list: { heading: '涉及的资源：', fate: () => '未设终止时间' },
+      action: facts.owed
+        ? '账户仍处于欠费状态，欠费处理期限不变。'
+        : '如您仍希望终止，请联系我们。',
     }),
     payment_short: (facts) => ({
       subject: `欠费提醒：仍需支付${facts.owed ? ` ${facts.owed}` : '欠费'}`,

@@ -29,6 +29,9 @@ const SOURCES = {
     FROM resources WHERE blocked_by IS NOT NULL AND blocked_by <> 'paid_while_destroying'`,
   paid_while_destroying: `SELECT id, account_id, id, blocked_by, jsonb_build_object('blockedBy', blocked_by)
     FROM resources WHERE blocked_by = 'paid_while_destroying'`,
+  blocked_end: `SELECT id, account_id, id, end_blocked_by,
+      jsonb_build_object('endBlockedBy', end_blocked_by, 'since', ${isoTime('ends_at')})
+    FROM resources WHERE end_blocked_by IS NOT NULL`,
   interrupted_channel: `SELECT t.id, t.account_id, t.id,
       format('Its port "%s" is %s', p.id, CASE WHEN p.shut_since IS NULL THEN p.state ELSE 'suspended' END),
       jsonb_build_object('portId', p.id, 'portState', p.state, 'portSuspended', nullif(p.shut_since IS NOT NULL, false))

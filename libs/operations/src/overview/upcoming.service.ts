@@ -19,7 +19,7 @@ type Step = BrakedStep['step'];
 
 export interface UpcomingStep {
   at: Date;
-  step: Step;
+  step: Step | 'end';
   resourceId: string;
   resourceName: string | null;
   kind: ResourceKind;
@@ -31,6 +31,11 @@ export interface UpcomingStep {
 
 type Row = Omit<UpcomingStep, 'amountToClear'> & Record<'key' | 'owed', string>;
 
+// A port outlasts its end for as long as it carries a channel.
+const ENDS_FIRST = `r.ends_at <= s.at AND r.end_blocked_by IS NULL AND NOT EXISTS (
+  SELECT FROM resources c WHERE c.parent_id = r.id AND c.activated_at IS NOT NULL
+    AND c.ended_at IS NULL AND (c.ends_at <= s.at) IS NOT TRUE)`;
+
 // `due_at` is never later than the next deadline, so the sweeper's own index finds these. It is
 // null for a blocked resource, whose step has no time until an operator acts.
 const STEPS = `
@@ -38,11 +43,15 @@ const STEPS = `
     LATERAL (VALUES ('isolation', CASE r.state WHEN 'protection' THEN r.isolate_at END),
                     ('destruction', r.destroy_at)) s (step, at)
   WHERE r.due_at <= $1 AND s.at <= $1
-    AND r.state IN ('protection', 'isolated') AND r.held_since IS NULL`;
+    AND r.state IN ('protection', 'isolated') AND r.held_since IS NULL
+    AND (r.ends_at IS NULL OR NOT (${ENDS_FIRST}))
+  UNION ALL SELECT ends_at, 'end', id, name, kind, account_id FROM resources
+  WHERE end_due_at <= $1 AND ends_at <= $1 AND end_blocked_by IS NULL`;
 
-const KEY = `(to_char(at AT TIME ZONE 'UTC', 'YYYYMMDDHH24MISSMS') || '.' || id) COLLATE "C"`;
+const KEY = `(to_char(at AT TIME ZONE 'UTC', 'YYYYMMDDHH24MISSMS') 
+  || CASE step WHEN 'end' THEN '-' ELSE '.' END || id) COLLATE "C"`;
 
-/** The isolations and destructions that are to come if nobody pays. */
+/** The isolations and destructions that are to come if nobody pays, and the set ends. */
 @Injectable()
 export class Upcoming {
   constructor(

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LowBalanceWatch, MonthClose, PaymentTerms } from '@app/billing';
-import { Sweeper } from '@app/lifecycle';
+import { Endings, Sweeper } from '@app/lifecycle';
 import { Dispatchers } from '@app/outbox';
 import { type DueWork, logFailure, present, Progress, SECOND } from '@app/platform';
 import { Injectable, Logger } from '@nestjs/common';
@@ -11,7 +11,7 @@ const STAGGER_MS = 50;
 /** Wakes the jobs on every replica. They claim their own work, so there is no leader. */
 @Injectable()
 export class Schedule {
-  /** In the order in which the sandbox runs them: a bill can change what a deadline finds. */
+  /** In the order in which the sandbox runs them: an end or a bill can change what a deadline finds. */
   readonly jobs: readonly DueWork[];
 
   private readonly logger = new Logger(Schedule.name);
@@ -21,13 +21,14 @@ export class Schedule {
   private stopped = false;
 
   constructor(
+    endings: Endings,
     monthClose: MonthClose,
     paymentTerms: PaymentTerms,
     sweeper: Sweeper,
     lowBalanceWatch: LowBalanceWatch,
     private readonly dispatchers: Dispatchers,
   ) {
-    this.jobs = [monthClose, paymentTerms, sweeper, lowBalanceWatch];
+    this.jobs = [endings, monthClose, paymentTerms, sweeper, lowBalanceWatch];
     this.progress = new Map(this.jobs.map((job) => [job, new Progress()]));
   }
 

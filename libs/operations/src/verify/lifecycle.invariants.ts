@@ -71,6 +71,12 @@ export const LIFECYCLE_INVARIANTS: Invariant[] = [
         ELSE announce_by END`,
   },
   {
+    name: 'Each set end is scheduled, or says why it waits',
+    violations: `
+      SELECT id FROM resources WHERE ends_at IS NOT NULL AND ended_at IS NULL
+        AND end_due_at IS NULL AND end_blocked_by IS NULL`,
+  },
+  {
     name: 'Nothing is isolated before its deadline',
     violations: `
       SELECT id FROM resources WHERE state = 'isolated' AND (isolated_at >= isolate_at) IS NOT TRUE`,

@@ -6,6 +6,7 @@ import { type Language, useLanguage } from '../../words/words';
 import { useCustomerWords } from './customer.words';
 import { Names, type Resources } from './names';
 import { troublesOf } from './present-stops';
+import { endsOf } from './set-ends';
 
 const ICONS = { protection: ShieldAlert, isolated: CirclePause, destroying: Trash2 };
 
@@ -54,9 +55,8 @@ export function ComingStops({
   const stops = stopsOf(forecast.steps, resources);
   if (stops.length === 0)
     return (
-      troublesOf(resources, forecast.at).length === 0 && (
-        <Text c="dimmed">{words.nothingStops}</Text>
-      )
+      troublesOf(resources, forecast.at).length === 0 &&
+      endsOf(resources).length === 0 && <Text c="dimmed">{words.nothingStops}</Text>
     );
   return (
     <>

@@ -36,6 +36,8 @@ export const useCustomerWords = defineWords({
     noEstimate: 'We cannot work out your next bill or the coming dates just now.',
     stops: 'What stops when',
     nothingStops: 'Nothing is scheduled to stop.',
+    endsAt: (time: string) => `Set to end at ${time}`,
+    endMeaning: 'Billing stops then, and it is deleted for good. To keep it, please contact us.',
     ifUnpaid: 'If we receive no payment:',
     troubles: {
       destroying: {
@@ -115,6 +117,8 @@ export const useCustomerWords = defineWords({
     noEstimate: '暂时无法预估下期账单及后续时间安排。',
     stops: '停服安排',
     nothingStops: '目前没有即将停止的服务。',
+    endsAt: (time) => `定于 ${time} 终止`,
+    endMeaning: '届时停止计费并永久删除。如需保留，请联系我们。',
     ifUnpaid: '如未收到您的付款：',
     troubles: {
       destroying: {
@@ -176,6 +180,8 @@ export const useCustomerWords = defineWords({
     noEstimate: '申し訳ございません。現在、次回のご請求額と今後の予定を算出できません。',
     stops: 'サービス停止の予定',
     nothingStops: '停止予定のサービスはございません。',
+    endsAt: (time) => `${time} に終了予定`,
+    endMeaning: 'その時点で課金を終了し、削除いたします。継続をご希望の場合はご連絡ください。',
     ifUnpaid: 'ご入金を確認できない場合の予定です。',
     troubles: {
       destroying: {

@@ -13,6 +13,7 @@ import { Owed } from './owed';
 import { PayNow } from './pay-now';
 import { PresentStops } from './present-stops';
 import { Services } from './services';
+import { SetEnds } from './set-ends';
 import { Traffic } from './traffic';
 
 export function Home({ account }: { account: Schemas['Account'] }) {
@@ -33,6 +34,7 @@ export function Home({ account }: { account: Schemas['Account'] }) {
           {(byId) => (
             <>
               <PresentStops resources={byId} now={forecast.data?.at} />
+              <SetEnds resources={byId} />
               {isUnrated ? (
                 <Text>{words.noEstimate}</Text>
               ) : (

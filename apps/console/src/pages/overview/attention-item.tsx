@@ -4,7 +4,7 @@ import { useMay } from '../../session/session';
 import { DialogButton } from '../../shared/dialog';
 import { AccountLink, ResourceLink, TextLink } from '../../shared/links';
 import { formatTime, useZone } from '../../shared/time';
-import { useBlockerWords } from '../../words/resource.words';
+import { useBlockerWords, useEndBlockerWords } from '../../words/resource.words';
 import { OverrideButton } from '../../work/override-button';
 import { useNoticeWords } from '../account/notices/notices.words';
 import { mbps } from '../bill/figures';
@@ -20,11 +20,16 @@ function useWording({ type, facts }: Item): [what: string, advice: string] {
   const words = useAttentionWords();
   const notices = useNoticeWords().types;
   const blockers = useBlockerWords();
+  const endBlockers = useEndBlockerWords();
   const { drifts } = useAttachmentWords();
   const zone = useZone();
   const { blockedBy, portId, portState, notice, channel, contactName = '', period } = facts;
   const { portSuspended, since, measuredMbps, bandwidthMbps = 0, billPeriod = '' } = facts;
   if (blockedBy) return [blockers[blockedBy], words.unblock[blockedBy]];
+  if (type === 'blocked_end') {
+    const { endBlockedBy = 'brake' } = facts;
+    return [words.since[type](formatTime(since ?? '', zone)), endBlockers[endBlockedBy]];
+  }
   if (type === 'drifted_interface') {
     const { drift = 'missing', interface: name = '' } = facts;
     return [words.drifted(name, drifts[drift]), words.driftAdvice[drift]];

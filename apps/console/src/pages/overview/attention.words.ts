@@ -10,6 +10,7 @@ export const useAttentionWords = defineWords({
     types: {
       blocked_resource: 'Deadline held up',
       paid_while_destroying: 'Paid during destruction',
+      blocked_end: 'End held up',
       interrupted_channel: 'Channel cut by its port',
       failing_command: 'The provisioner or a device is failing',
       failed_delivery: 'Notice not delivered',
@@ -33,6 +34,7 @@ export const useAttentionWords = defineWords({
       `A channel is down because its port, ${port}, is suspended by an operator`,
     shutAdvice: 'End the port’s suspension, or order the channel again on another.',
     since: {
+      blocked_end: (time: string) => `It was to end at ${time}`,
       silent_meter: (time: string) => `No bandwidth sample since ${time}`,
       standing_debt: (time: string) => `In arrears since ${time}, and still served`,
     },
@@ -92,6 +94,7 @@ export const useAttentionWords = defineWords({
     types: {
       blocked_resource: '到期处置受阻',
       paid_while_destroying: '销毁中已付款',
+      blocked_end: '到期终止受阻',
       interrupted_channel: '通道因端口中断',
       failing_command: '开通系统或设备执行失败',
       failed_delivery: '通知未送达',
@@ -111,6 +114,7 @@ export const useAttentionWords = defineWords({
     shut: (port) => `所在端口 ${port} 已被运营方关停，通道中断`,
     shutAdvice: '请解除该端口的关停，或在其他端口上重新订购通道。',
     since: {
+      blocked_end: (time) => `原定于 ${time} 终止`,
       silent_meter: (time) => `自 ${time} 起未收到带宽采样`,
       standing_debt: (time) => `自 ${time} 起欠费，仍在提供服务`,
     },

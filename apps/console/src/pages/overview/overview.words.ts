@@ -16,7 +16,7 @@ export const useOverviewWords = defineWords({
       `${counted(isolations, 'isolation')} and ${counted(destructions, 'destruction')}, unless customers pay`,
     nothingUpcoming: 'Nothing is due to be isolated or destroyed.',
     step: 'Step',
-    steps: { isolation: 'Isolation', destruction: 'Destruction' },
+    steps: { isolation: 'Isolation', destruction: 'Destruction', end: 'Set end' },
     toClear: 'Amount to clear',
   },
   'zh-CN': {
@@ -31,7 +31,7 @@ export const useOverviewWords = defineWords({
       `如客户未付款，将有 ${isolations} 项停服、${destructions} 项销毁`,
     nothingUpcoming: '没有即将停服或销毁的资源。',
     step: '处置',
-    steps: { isolation: '停服', destruction: '销毁' },
+    steps: { isolation: '停服', destruction: '销毁', end: '到期终止' },
     toClear: '需补缴金额',
   },
 });

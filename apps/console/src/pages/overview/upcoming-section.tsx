@@ -1,5 +1,5 @@
 import { Text } from '@mantine/core';
-import { CirclePause, Flame } from 'lucide-react';
+import { CalendarX, CirclePause, Flame } from 'lucide-react';
 import { api, ok } from '../../api/client';
 import { usePages } from '../../api/use-pages';
 import { AccountLink, TextLink } from '../../shared/links';
@@ -17,6 +17,7 @@ const DAYS = 7;
 const LOOKS = {
   isolation: { color: 'orange', icon: CirclePause },
   destruction: { color: 'red', icon: Flame },
+  end: { color: 'gray', icon: CalendarX },
 };
 
 export function UpcomingSection() {
@@ -28,14 +29,14 @@ export function UpcomingSection() {
     (paging) => ok(api.GET('/v1/upcoming', { params: { query: { days: DAYS, ...paging } } })),
     6,
   );
-  const { data } = pages.query;
+  const { isolation = 0, destruction = 0 } = pages.query.data?.counts ?? {};
   return (
     <Section
       title={words.upcoming(DAYS)}
       actions={
-        data?.items[0] && (
+        isolation + destruction > 0 && (
           <Text size="sm" c="dimmed">
-            {words.unlessPaid(data.counts.isolation ?? 0, data.counts.destruction ?? 0)}
+            {words.unlessPaid(isolation, destruction)}
           </Text>
         )
       }
@@ -65,7 +66,8 @@ export function UpcomingSection() {
           {
             title: words.toClear,
             right: true,
-            cell: (step) => <Money amount={step.amountToClear} currency={step.currency} />,
+            cell: ({ step, amountToClear, currency }) =>
+              step === 'end' ? '—' : <Money amount={amountToClear} currency={currency} />,
           },
         ]}
       />

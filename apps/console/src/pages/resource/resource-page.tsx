@@ -9,6 +9,7 @@ import { PageHeading } from '../../shared/page-heading';
 import { Section } from '../../shared/section';
 import { ZoneContext, ZoneNote } from '../../shared/time';
 import { useResourceWords } from '../../words/resource.words';
+import { EndButtons } from '../../work/order/end-buttons';
 import { useOverrideWords } from '../../work/override/override.words';
 import { OverridesTable } from '../../work/overrides-table';
 import { ResourceActions } from '../../work/resource-actions';
@@ -41,7 +42,9 @@ function ResourceDetails({ resource }: { resource: Schemas['Resource'] }) {
                 </>
               }
             >
-              <ResourceActions resource={resource} />
+              <ResourceActions resource={resource}>
+                <EndButtons resource={resource} />
+              </ResourceActions>
             </PageHeading>
             <Standing resource={resource} account={account} />
             <Specification resource={resource} />

@@ -5,6 +5,8 @@ export const useResourcePageWords = defineWords({
     standing: 'Where it stands',
     toClear: 'To pay to end the arrears',
     blocked: 'Its next step is waiting',
+    endsAt: 'Set to end',
+    endWaits: 'Its end is waiting',
     remedies: {
       suspension_unconfirmed:
         'Nothing is destroyed until the suspension is confirmed. It is tried again automatically.',
@@ -51,6 +53,7 @@ export const useResourcePageWords = defineWords({
       rejected: 'Order rejected',
       activated: 'Put into service',
       deleted: 'Deleted on request',
+      ended: 'Reached its set end',
       arrears: 'Account in arrears',
       arrears_cleared: 'Arrears ended',
       confirmed: 'Confirmed by the network',
@@ -62,6 +65,8 @@ export const useResourcePageWords = defineWords({
     standing: '当前状况',
     toClear: '结清欠费需支付',
     blocked: '下一步暂时受阻',
+    endsAt: '计划终止时间',
+    endWaits: '终止暂时受阻',
     remedies: {
       suspension_unconfirmed: '网络侧确认停服之前不会销毁，系统会自动重试。',
       notice_undelivered: '请更正或添加账户联系人，或重发失败的提醒。',
@@ -105,6 +110,7 @@ export const useResourcePageWords = defineWords({
       rejected: '订单被驳回',
       activated: '开通',
       deleted: '按要求删除',
+      ended: '到期终止',
       arrears: '账户欠费',
       arrears_cleared: '欠费已结清',
       confirmed: '网络侧已确认',

@@ -9,6 +9,7 @@ import { ResourceBadge } from '../../shared/state-badge';
 import { Time } from '../../shared/time';
 import { ResourceTimeline } from '../../shared/timeline/resource-timeline';
 import { useCommonWords } from '../../words/common.words';
+import { useEndBlockerWords } from '../../words/resource.words';
 import { FactList } from '../../work/fact-list';
 import { useOverrideWords } from '../../work/override/override.words';
 import { BlockerLink } from '../receipts/blocker-link';
@@ -23,7 +24,8 @@ export function Standing({
 }) {
   const words = useResourcePageWords();
   const deadlines = useOverrideWords();
-  const { isolateAt, destroyAt, blockedBy } = resource;
+  const endBlockers = useEndBlockerWords();
+  const { isolateAt, destroyAt, blockedBy, endsAt, endBlockedBy } = resource;
   return (
     <Section title={words.standing}>
       <Stack>
@@ -32,6 +34,7 @@ export function Standing({
             [useCommonWords().state, <ResourceBadge resource={resource} />],
             [deadlines.isolateAt, isolateAt && <Time at={isolateAt} />],
             [deadlines.destroyAt, destroyAt && <Time at={destroyAt} />],
+            [words.endsAt, endsAt && <Time at={endsAt} />],
             [
               words.toClear,
               account.arrearsSince && (
@@ -47,6 +50,11 @@ export function Standing({
         {blockedBy && (
           <Alert color="yellow" role="note" icon={<Hourglass aria-hidden />} title={words.blocked}>
             {words.remedies[blockedBy]} <BlockerLink blocker={blockedBy} />
+          </Alert>
+        )}
+        {endBlockedBy && (
+          <Alert color="yellow" role="note" icon={<Hourglass aria-hidden />} title={words.endWaits}>
+            {endBlockers[endBlockedBy]}
           </Alert>
         )}
       </Stack>

@@ -21,12 +21,13 @@ const DAY = 86_400_000;
 const isWindow = (state: State): boolean => state === 'protection' || state === 'isolated';
 
 /** A hold moves the deadlines by an amount that is known only when it ends. */
-function stepsAhead({ state, hold, isolateAt, destroyAt }: Resource) {
+function stepsAhead({ state, hold, isolateAt, destroyAt, endsAt, endBlockedBy }: Resource) {
   const steps: { to: State; at: string }[] = [];
   if (hold || !isWindow(state)) return steps;
   if (state === 'protection' && isolateAt) steps.push({ to: 'isolated', at: isolateAt });
   if (destroyAt) steps.push({ to: 'destroyed', at: destroyAt });
-  return steps;
+  if (!endsAt || endBlockedBy || (destroyAt && destroyAt < endsAt)) return steps;
+  return [...steps.filter(({ at }) => at < endsAt), { to: 'deleted' as const, at: endsAt }];
 }
 
 /** The states that a resource has been in, and will be in if nobody pays. `history` is oldest first. */

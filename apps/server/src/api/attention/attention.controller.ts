@@ -1,4 +1,4 @@
-import { BLOCKERS, RESOURCE_STATES } from '@app/lifecycle';
+import { BLOCKERS, END_BLOCKERS, RESOURCE_STATES } from '@app/lifecycle';
 import { CHANNELS, NOTICE_TYPES, ResendDelivery } from '@app/notifications';
 import { Attention, ATTENTION_TYPES } from '@app/operations';
 import { PAYMENT_TROUBLES } from '@app/payments';
@@ -22,6 +22,7 @@ const DeliveryId = (): ParameterDecorator =>
 const factsView = z
   .object({
     blockedBy: z.enum(BLOCKERS),
+    endBlockedBy: z.enum(END_BLOCKERS),
     portId: z.string(),
     portState: z.enum(RESOURCE_STATES),
     portSuspended: z.literal(true).describe('An override shuts the port, whatever its state.'),
@@ -32,7 +33,7 @@ const factsView = z
     billPeriod: z.string().describe('The month whose bill waits on a figure in doubt.'),
     measuredMbps: z.string().describe('A 95th percentile in doubt, which can be accepted.'),
     bandwidthMbps: z.int().describe('The widest that the channel was in that month.'),
-    since: time.describe('When the silence or the arrears began.'),
+    since: time.describe('When the silence or the arrears began, or the end fell due.'),
     count: z.int().describe('How many receipts and reversals wait.'),
     trouble: z.enum(PAYMENT_TROUBLES),
     deviceId: z.string(),

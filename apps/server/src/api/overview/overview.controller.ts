@@ -30,7 +30,7 @@ const stepSchema = z.enum(BRAKED_STEPS.map(({ step }) => step));
 const stepView = z
   .object({
     at: time,
-    step: stepSchema,
+    step: z.enum([...stepSchema.options, 'end']),
     resourceId: z.string(),
     resourceName: z.string().nullable(),
     kind: z.enum(RESOURCE_KINDS),
@@ -42,7 +42,9 @@ const stepView = z
   .meta({ id: 'UpcomingStep' });
 
 const upcomingView = pageOf(stepView).extend({
-  counts: z.record(stepSchema, z.int()).describe('Of all pages. Nothing held or blocked counts.'),
+  counts: z
+    .record(stepSchema, z.int())
+    .describe('Of all pages. Ends do not count, nor anything held or blocked.'),
 });
 
 @Controller('v1')
@@ -63,7 +65,7 @@ export class OverviewController {
   }
 
   @Get('upcoming')
-  @Endpoint('List the isolations and destructions to come, soonest first', {
+  @Endpoint('List the isolations, destructions and ends to come, soonest first', {
     needs: 'read',
     reply: upcomingView,
   })

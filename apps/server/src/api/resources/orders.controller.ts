@@ -62,7 +62,10 @@ export class OrdersController {
   }
 
   @Patch('resources/:resourceId')
-  @Endpoint('Rename or resize a resource', { needs: 'integrate', reply: resourceView })
+  @Endpoint('Rename or resize a resource, or set its end', {
+    needs: 'integrate',
+    reply: resourceView,
+  })
   async change(
     @Tx() tx: Transaction,
     @Param('resourceId') id: string,

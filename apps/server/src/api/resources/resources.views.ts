@@ -2,6 +2,7 @@ import { orderSchema } from '@app/billing';
 import { RESOURCE_KINDS } from '@app/kinds';
 import {
   BLOCKERS,
+  END_BLOCKERS,
   interruptedAmong,
   type Resource,
   RESOURCE_STATES,
@@ -42,6 +43,8 @@ export const resourceView = z
     createdAt: time,
     activatedAt: time.nullable(),
     billedFrom: time.nullable().describe('When billing began. Null until it is activated.'),
+    endsAt: time.nullable().describe('When it is set to be deleted. Billing stops then.'),
+    endBlockedBy: z.enum(END_BLOCKERS).nullable().describe('Why it outlasts `endsAt`.'),
     endedAt: time.nullable(),
   })
   .meta({ id: 'Resource' });
@@ -96,6 +99,8 @@ function viewResource(
     createdAt: resource.createdAt.toISOString(),
     activatedAt: timeOrNull(resource.activatedAt),
     billedFrom: timeOrNull(resource.billedFrom),
+    endsAt: timeOrNull(resource.endsAt),
+    endBlockedBy: resource.endBlockedBy,
     endedAt: timeOrNull(resource.endedAt),
   };
 }
@@ -115,6 +120,8 @@ export const resourceFor = shownTo<typeof resourceView>((resource) => ({
   ...pick(resource, ['enforcementAssumed', 'createdAt', 'activatedAt', 'billedFrom', 'endedAt']),
   interrupted: resource.interrupted,
   blockedBy: null,
+  endsAt: resource.endsAt,
+  endBlockedBy: null,
   enforcement: {
     ...pick(resource.enforcement, ['desired', 'confirmed']),
     lastError: null,

@@ -18,6 +18,9 @@ export const useNoticeWords = defineWords({
       link_requested: 'Link to the customer’s page',
       port_restored: 'Partner’s port back in service',
       payment_short: 'Payment fell short',
+      end_scheduled: 'End set or moved',
+      end_reminder: 'Reminder of an end',
+      end_cancelled: 'End taken back',
     },
     asks: (amount: string, payBy: string | null) =>
       `Asks for ${amount}${payBy ? ` before ${payBy}` : ', with no date'}`,
@@ -58,6 +61,9 @@ export const useNoticeWords = defineWords({
       link_requested: '客户页面链接',
       port_restored: '合作方端口恢复',
       payment_short: '付款后仍欠费',
+      end_scheduled: '终止时间已设定',
+      end_reminder: '终止提醒',
+      end_cancelled: '终止已撤销',
     },
     asks: (amount, payBy) =>
       payBy ? `要求在 ${payBy} 前支付 ${amount}` : `要求支付 ${amount}，未设期限`,
