@@ -91,7 +91,7 @@ export const en: Wording = {
     ` Another bill falls due first, at ${closesAt}. Paying this amount in time still puts off the deadline, but after that, ending the arrears${anyStopped ? '' : ' and resuming suspended service'} needs that bill to be paid too.`,
   suspended: ' (we have suspended it for a reason other than payment)',
   ends: (endsAt) =>
-    `, but is set to be deleted at ${endsAt} in any case, and no date after that applies`,
+    `, but is set to be deleted at ${endsAt} in any case (later dates apply only if it still exists)`,
   payment: {
     heading: (operator) => `How to pay ${operator}:`,
     ask: 'Please pay as agreed with us, or ask us for our bank details.',

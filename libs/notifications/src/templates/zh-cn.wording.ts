@@ -76,7 +76,7 @@ export const zhCN: Wording = {
   closeFirst: (closesAt, anyStopped) =>
     `在此之前，另一期账单将于 ${closesAt} 到期。按时支付上述金额仍可推迟期限，但到期之后，须同时付清该账单才能结清欠费${anyStopped ? '' : '并恢复已停止的服务'}。`,
   suspended: '（我们已因付款以外的原因暂停该资源）',
-  ends: (endsAt) => `；但该资源已定于 ${endsAt} 删除，晚于此时的期限不再适用`,
+  ends: (endsAt) => `；但该资源已定于 ${endsAt} 删除，此后的期限仅在资源仍存在时适用`,
   payment: {
     heading: (operator) => `付款方式（收款方：${operator}）：`,
     ask: '请按约定方式付款，或联系我们获取收款账户。',
