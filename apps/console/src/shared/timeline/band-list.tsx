@@ -10,8 +10,11 @@ export function BandList({ bands, label }: { bands: Band[]; label: string }) {
   const words = useTimelineWords();
   const nameOf = useBandName();
   const zone = useZone();
-  const remark = ({ when, waits }: Band) =>
-    waits ? words.waits : { past: null, current: words.now, coming: words.ifUnpaid }[when];
+  const remark = ({ state, when, waits }: Band) => {
+    // No payment averts a set end.
+    const coming = state === 'deleted' ? null : words.ifUnpaid;
+    return waits ? words.waits : { past: null, current: words.now, coming }[when];
+  };
   const start = ({ state, shown = state, when, waits, from }: Band) => {
     const time = formatTime(from, zone);
     // The date is the state's. A suspension or a resume may have begun later.

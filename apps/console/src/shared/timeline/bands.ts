@@ -21,12 +21,13 @@ const DAY = 86_400_000;
 const isWindow = (state: State): boolean => state === 'protection' || state === 'isolated';
 
 /** A hold moves the deadlines by an amount that is known only when it ends. */
-function stepsAhead({ state, hold, isolateAt, destroyAt, endsAt, endBlockedBy }: Resource) {
+function stepsAhead({ state, hold, isolateAt, destroyAt, endsAt }: Resource, now: string) {
   const steps: { to: State; at: string }[] = [];
   if (hold || !isWindow(state)) return steps;
   if (state === 'protection' && isolateAt) steps.push({ to: 'isolated', at: isolateAt });
   if (destroyAt) steps.push({ to: 'destroyed', at: destroyAt });
-  if (!endsAt || endBlockedBy || (destroyAt && destroyAt < endsAt)) return steps;
+  // An end that has passed is waiting, and the arrears go on meanwhile.
+  if (!endsAt || endsAt <= now || (destroyAt && destroyAt < endsAt)) return steps;
   return [...steps.filter(({ at }) => at < endsAt), { to: 'deleted' as const, at: endsAt }];
 }
 
@@ -34,7 +35,7 @@ function stepsAhead({ state, hold, isolateAt, destroyAt, endsAt, endBlockedBy }:
 export function bandsOf(resource: Resource, history: Schemas['Transition'][], now: string): Band[] {
   // The two are read apart, so one of them may be a step ahead for a moment.
   const agree = history.at(-1)?.to === resource.state;
-  const ahead = agree ? stepsAhead(resource) : [];
+  const ahead = agree ? stepsAhead(resource, now) : [];
   const shown = agree ? shownState(resource) : undefined;
   const isDue = (at: string) => Date.parse(at) <= Date.parse(now);
   const endAt = (at: string | undefined) => (at && !isDue(at) ? at : null);
