@@ -12,10 +12,18 @@ export async function requestReview(store: Store, accountIds: string[], at: Date
   ]);
 }
 
-/** Call this before reading what the review is about, so that no later request is lost. */
-export async function takeReviews(store: Store, accountIds: string[], now: Date): Promise<void> {
-  await store.query('DELETE FROM reviews WHERE account_id = ANY($1) AND at <= $2', [
-    accountIds,
-    now,
-  ]);
+/**
+ * Returns the accounts that had one. Call this before reading what the review is about, so that no
+ * later request is lost.
+ */
+export async function takeReviews(
+  store: Store,
+  accountIds: string[],
+  now: Date,
+): Promise<string[]> {
+  const taken = await store.query<{ id: string }>(
+    'DELETE FROM reviews WHERE account_id = ANY($1) AND at <= $2 RETURNING account_id AS id',
+    [accountIds, now],
+  );
+  return taken.map(({ id }) => id);
 }

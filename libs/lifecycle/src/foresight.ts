@@ -1,8 +1,9 @@
-import type { Account } from '@app/accounts';
+import { Account } from '@app/accounts';
 import { isPort } from '@app/kinds';
 import { groupBy, later, type Store, unique } from '@app/platform';
+import { Calendar } from './calendar/calendar.js';
 import { hasReached } from './machine/deadlines.js';
-import type { Arrears, Happening } from './machine/events.js';
+import type { Arrears, Happening, NextOpen } from './machine/events.js';
 import { foresee, type ForeseenStep, type Outlook } from './machine/foresee.js';
 import { Policies } from './policies/policies.js';
 import { liveChannelsOn } from './ports.js';
@@ -25,6 +26,7 @@ export class Foresight {
     private readonly own: Resource[],
     private readonly carried: Map<string | null, Resource[]>,
     private readonly policies: Policies,
+    private readonly calendars: Map<string, NextOpen | undefined>,
   ) {}
 
   /** With `ownOnly`, tenants' channels are left out, whose fate would tell of their debts. */
@@ -38,16 +40,14 @@ export class Foresight {
     const channels = (await liveChannelsOn(store, ports)).filter(
       ({ accountId }) => !ownOnly || accountId === account.id,
     );
-    const policies = await Policies.read(
-      store,
-      unique([account.id, ...channels.map(({ accountId }) => accountId)]),
-    );
+    const owners = unique([account.id, ...channels.map(({ accountId }) => accountId)]);
     return new Foresight(
       account,
       now,
       own,
       groupBy(channels, ({ parentId }) => parentId),
-      policies,
+      await Policies.read(store, owners),
+      await readCalendars(store, owners),
     );
   }
 
@@ -84,6 +84,7 @@ export class Foresight {
     if (turnsAt) happenings.push({ at: turnsAt, happening: reactionTo(afterTurn) });
     return foresee(resource, {
       now: this.now,
+      nextOpen: this.calendars.get(resource.accountId),
       happenings: happenings.sort(byTime),
       circumstancesAt: (at) => ({
         inArrears: Boolean(since) !== hasReached(at, turnsAt),
@@ -106,6 +107,17 @@ export class Foresight {
     }
     return last;
   }
+}
+
+/** By account: a tenant's days may be those of another zone. */
+async function readCalendars(
+  store: Store,
+  accountIds: string[],
+): Promise<Map<string, NextOpen | undefined>> {
+  const calendar = await Calendar.read(store);
+  if (calendar.isEmpty) return new Map();
+  const accounts = await store.select(Account, 'WHERE id = ANY($1)', [accountIds]);
+  return new Map(accounts.map(({ id, timeZone }) => [id, calendar.in(timeZone)]));
 }
 
 const byTime = (a: { at: Date }, b: { at: Date }): number => a.at.getTime() - b.at.getTime();

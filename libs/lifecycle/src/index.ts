@@ -4,6 +4,8 @@ export * from './bounces.service.js';
 export * from './brake/brake-terms.js';
 export * from './brake/brake.service.js';
 export { PAID_WHILE_DESTROYING } from './brake/waiting-commands.js';
+export * from './calendar/closed-days.schema.js';
+export * from './calendar/edit-calendar.js';
 export * from './foresight.js';
 export * from './history.entities.js';
 export * from './lifecycle.module.js';

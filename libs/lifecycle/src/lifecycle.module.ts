@@ -6,6 +6,7 @@ import { BrakeSettings } from './brake/brake-terms.js';
 import { StepBrake } from './brake/brake.entity.js';
 import { Brake } from './brake/brake.service.js';
 import { StaleCommands } from './brake/stale-commands.js';
+import { EditCalendar } from './calendar/edit-calendar.js';
 import { ShownDeadlines } from './funds/shown-deadlines.entity.js';
 import { SpecChange, Transition } from './history.entities.js';
 import { Lifecycle } from './lifecycle.service.js';
@@ -35,6 +36,7 @@ const services = [
   Bounces,
   Brake,
   DriftWatch,
+  EditCalendar,
   EditPolicies,
   Lifecycle,
   MoneyInFlight,

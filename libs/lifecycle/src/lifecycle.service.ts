@@ -6,6 +6,7 @@ import { byId, Database, groupBy, present, SYSTEM } from '@app/platform';
 import { CommandLanes, type Confirmation, Enforcements } from '@app/provisioning';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { COMMAND_MUST_WAIT } from './brake/waiting-commands.js';
+import { Calendar } from './calendar/calendar.js';
 import { shownBefore } from './funds/before-credit.js';
 import { endArrears, followDebts } from './funds/follow-funds.js';
 import { ShownDeadlines } from './funds/shown-deadlines.entity.js';
@@ -24,6 +25,9 @@ interface Cause {
 /** Turns what happens to accounts and on the network into events of their resources' machines. */
 @Injectable()
 export class Lifecycle implements OnModuleInit {
+  /** A payment has several moments under one lock, and round trips are most of its cost. */
+  private readonly calendars = new WeakMap<LockedAccounts, Calendar>();
+
   constructor(
     private readonly database: Database,
     private readonly enforcements: Enforcements,
@@ -46,7 +50,9 @@ export class Lifecycle implements OnModuleInit {
 
   /** Saves whatever `work` does to the moment. */
   async at<T>(locked: LockedAccounts, work: (moment: Moment) => T | Promise<T>): Promise<T> {
-    const moment = new Moment(locked, this.enforcements, this.notifier, this.events);
+    const calendar = this.calendars.get(locked) ?? (await Calendar.read(locked.tx));
+    this.calendars.set(locked, calendar);
+    const moment = new Moment(locked, calendar, this.enforcements, this.notifier, this.events);
     const result = await work(moment);
     await moment.save();
     return result;

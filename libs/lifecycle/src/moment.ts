@@ -4,6 +4,7 @@ import type { NoticeType, Notifier } from '@app/notifications';
 import type { Events } from '@app/outbox';
 import { conflict, insertNew } from '@app/platform';
 import { type Condition, type Desire, type Enforcements, freeAttachments } from '@app/provisioning';
+import type { Calendar } from './calendar/calendar.js';
 import { Transition } from './history.entities.js';
 import { CAUSES, type Happening } from './machine/events.js';
 import { isBilled, isInService, MEMORY_FIELDS, nextDueAt } from './machine/standing.js';
@@ -42,6 +43,7 @@ export class Moment {
 
   constructor(
     readonly locked: LockedAccounts,
+    readonly calendar: Calendar,
     private readonly enforcements: Enforcements,
     private readonly notifier: Notifier,
     private readonly events: Events,
@@ -59,7 +61,8 @@ export class Moment {
 
   /** Steps the machine and changes `resource` in place. False if the event does not fit. */
   send(resource: Resource, happening: Happening): boolean {
-    const result = this.step(resource, happening);
+    const nextOpen = this.calendar.in(this.locked.owner(resource).timeZone);
+    const result = this.step(resource, happening, nextOpen);
     if (!result) return false;
     const from = resource.state;
     const wasShut = resource.shutSince !== null;

@@ -4,6 +4,7 @@ import { AttentionApi } from './attention/attention.module.js';
 import { AuditApi } from './audit/audit.module.js';
 import { BillsApi } from './bills/bills.module.js';
 import { BrakeApi } from './brake/brake.module.js';
+import { CalendarApi } from './calendar/calendar.module.js';
 import { ClockApi } from './clock/clock.module.js';
 import { DevicesApi } from './devices/devices.module.js';
 import { ForecastsApi } from './forecasts/forecasts.module.js';
@@ -35,6 +36,7 @@ export const FEATURES = [
   ReportsApi,
   OverridesApi,
   PoliciesApi,
+  CalendarApi,
   BrakeApi,
   AttentionApi,
   OverviewApi,

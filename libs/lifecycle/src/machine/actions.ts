@@ -80,6 +80,10 @@ export const lifecycleRules = setup({
     awaitMoney: assign((it) => ({ blockedBy: circumstances(it).moneyInFlight, warnAt: null })),
     unblock: assign({ blockedBy: null }),
     leaveADay: assign(({ context, event }) => notBefore(context, [aDayFrom(event.now)], event.now)),
+    // The step would be taken now, and `step` moves that to the next open day.
+    putOff: assign(({ context, event: { now } }) =>
+      notBefore(context, [{ isolateAt: now, destroyAt: now }], now),
+    ),
     keepToFloors: assign((it) => notBefore(it.context, floorsIn(it), it.event.now)),
     setAsideAsks: assign(({ context, event }) => {
       assertEvent(event, 'debt_settled');

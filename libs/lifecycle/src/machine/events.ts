@@ -50,12 +50,17 @@ export type Happening =
   | { type: 'debt_settled'; arrears: Arrears; paidFor: Deadlines }
   | ({ type: 'credit_reversed' } & Recount)
   | { type: 'due'; circumstances: Circumstances }
+  | { type: 'calendar_changed' }
   | { type: 'suspension_confirmed' | 'destruction_confirmed' | 'announce' }
   /** The customer has to be warned again: the brake held its command, a mail bounced, or money came. */
   | { type: 'command_withdrawn' }
   | OverrideHappening;
 
-export type LifecycleEvent = Happening & { now: Date };
+/** The calendar in the account's zone: the instant itself, or the same time on the next open day. */
+export type NextOpen = (instant: Date) => Date;
+
+/** Without `nextOpen`, every day is open. */
+export type LifecycleEvent = Happening & { now: Date; nextOpen?: NextOpen };
 
 /** The `cause` that an event leaves in the history and in the commands that it brings about. */
 export const CAUSES: Record<Happening['type'], string> = {
@@ -68,6 +73,7 @@ export const CAUSES: Record<Happening['type'], string> = {
   debt_settled: 'arrears',
   credit_reversed: 'arrears',
   due: 'arrears',
+  calendar_changed: 'arrears',
   suspension_confirmed: 'confirmed',
   destruction_confirmed: 'confirmed',
   announce: 'confirmed',

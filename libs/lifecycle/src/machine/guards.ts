@@ -9,6 +9,7 @@ import {
   recount,
 } from './deadlines.js';
 import type { Arrears, Circumstances, Deadlines, LifecycleEvent } from './events.js';
+import { toOpenDays } from './open-days.js';
 import type { Memory } from './standing.js';
 
 export interface Situation {
@@ -35,6 +36,9 @@ const isDue = (it: Situation, deadline: Date | null): boolean =>
 const isolationDue = (it: Situation): boolean => isDue(it, it.context.isolateAt);
 const destructionDue = (it: Situation): boolean => isDue(it, it.context.destroyAt);
 
+const closedToday = ({ event: { now, nextOpen } }: Situation): boolean =>
+  nextOpen !== undefined && nextOpen(now) > now;
+
 const holdOver = ({ context, event }: Situation): boolean =>
   event.type === 'end_hold' ? context.heldSince !== null : hasReached(event.now, context.heldUntil);
 
@@ -56,9 +60,13 @@ export const guards = {
   stepTooSoon: (it: Situation) => isBelow(it.context, floorsIn(it)),
   recountMoves: ({ context, event }: Situation) => {
     assertEvent(event, 'credit_reversed');
-    const next = { ...context, ...recount(context, event, event.now) };
+    const recounted = { ...context, ...recount(context, event, event.now) };
+    const next = { ...recounted, ...toOpenDays(recounted, event) };
     return isBelow(context, [next]) || isBelow(next, [context]);
   },
+  deadlineOnClosedDay: ({ context, event }: Situation) => toOpenDays(context, event) !== null,
+  isolationOnClosedDay: (it: Situation) => isolationDue(it) && closedToday(it),
+  destructionOnClosedDay: (it: Situation) => destructionDue(it) && closedToday(it),
   warningDue: (it: Situation) => isDue(it, it.context.warnAt),
   isolationDue,
   isolationBraked: (it: Situation) => isolationDue(it) && circumstances(it).braked,

@@ -52,7 +52,10 @@ const whileCountingDown = {
   end_hold: resumeCountdown,
 } as const;
 
-/** Every lifecycle rule. Where an event has several transitions, the first that fits is taken. */
+/**
+ * Every lifecycle rule. Where an event has several transitions, the first that fits is taken.
+ * Whatever deadlines it leaves, `step` then moves off closed days.
+ */
 export const resourceMachine = lifecycleRules.createMachine({
   id: 'resource',
   initial: 'pending',
@@ -99,6 +102,7 @@ export const resourceMachine = lifecycleRules.createMachine({
           resumeCountdown,
           { guard: 'isolationBraked', actions: block('brake') },
           { guard: 'brakedForLong', actions: lastWarning },
+          { guard: 'isolationOnClosedDay', actions: ['putOff', tellDeadlines] },
           { guard: 'isolationDue', target: 'isolated', actions: isolation },
           { guard: 'warningDue', actions: ['awaitIsolation', notify('isolation_warning')] },
         ],
@@ -108,6 +112,7 @@ export const resourceMachine = lifecycleRules.createMachine({
         },
         exempt: { target: 'active', actions: ['countTimeHeld', 'exempt', tellDeadlines] },
         extend: { actions: ['countTimeHeld', 'extend', tellDeadlines] },
+        calendar_changed: { guard: 'deadlineOnClosedDay', actions: tellDeadlines },
         ...whileCountingDown,
         ...whileInService,
         ...whileLive,
@@ -134,6 +139,7 @@ export const resourceMachine = lifecycleRules.createMachine({
           // Last of the safeguards, so that a blocked resource sends no daily false alarm.
           { guard: 'unwarned', actions: lastWarning },
           { guard: 'reachedLate', actions: lastWarning },
+          { guard: 'destructionOnClosedDay', actions: ['putOff', tellDeadlines, 'warnIfNear'] },
           { guard: 'destructionDue', target: 'destroying', actions: destruction },
           { guard: 'warningDue', actions: ['awaitDestruction', notify('destruction_warning')] },
         ],
@@ -143,6 +149,7 @@ export const resourceMachine = lifecycleRules.createMachine({
         },
         exempt: { target: 'active', actions: ['countTimeHeld', 'exempt', 'resume', tellDeadlines] },
         extend: { actions: ['countTimeHeld', 'extend', tellDeadlines, 'warnIfNear'] },
+        calendar_changed: { guard: 'deadlineOnClosedDay', actions: [tellDeadlines, 'warnIfNear'] },
         command_withdrawn: {
           target: 'protection',
           actions: ['countTimeHeld', 'serveADay', 'resume', tellDeadlines, 'warnIfNear'],

@@ -2,7 +2,8 @@ import type { NoticeType } from '@app/notifications';
 import type { Condition } from '@app/provisioning';
 import { transition } from 'xstate';
 import { RESOURCE_STATES, type ResourceState } from '../resource-terms.js';
-import type { Happening, LifecycleEvent } from './events.js';
+import type { Happening, LifecycleEvent, NextOpen } from './events.js';
+import { toOpenDays } from './open-days.js';
 import { resourceMachine } from './resource.machine.js';
 import { BLANK_MEMORY, type Memory, MEMORY_FIELDS, type Standing } from './standing.js';
 
@@ -15,6 +16,8 @@ export interface Step {
   next: Standing;
   effects: Effect[];
 }
+
+const TELL_DEADLINES: Effect = { type: 'notify', params: { notice: 'deadline_changed' } };
 
 // Resolving a state costs more than stepping it, and depends on nothing but its name.
 const snapshots = Object.fromEntries(
@@ -29,26 +32,47 @@ export function step(standing: Standing, event: LifecycleEvent): Step | null {
   const snapshot = { ...snapshots[standing.state], context: memoryOf(standing) };
   const [next, actions] = transition(resourceMachine, snapshot, event);
   if (next === snapshot && actions.length === 0) return null;
-  return { next: { state: next.value, ...next.context }, effects: actions as Effect[] };
+  const result = { next: { state: next.value, ...next.context }, effects: actions as Effect[] };
+  return keepToCalendar(standing, result, event);
+}
+
+const isCountingDown = ({ state }: Standing): boolean =>
+  state === 'protection' || state === 'isolated';
+
+/** Every step ends here, so no way of setting a deadline can leave it on a closed day. */
+function keepToCalendar(before: Standing, { next, effects }: Step, event: LifecycleEvent): Step {
+  const moved = isCountingDown(next) ? toOpenDays(next, event) : null;
+  if (!moved) return { next, effects };
+  // Any notice names the deadlines as they end up, and a new countdown has its own first one.
+  const untold = isCountingDown(before) && !effects.some(({ type }) => type === 'notify');
+  return { next: { ...next, ...moved }, effects: untold ? [...effects, TELL_DEADLINES] : effects };
 }
 
 /**
  * Steps many resources at one instant. An account's resources mostly stand alike, and a step is
  * pure, so one that is the same as the last is not worked out again.
  */
-export function stepperAt(now: Date): (standing: Standing, happening: Happening) => Step | null {
+export function stepperAt(
+  now: Date,
+): (standing: Standing, happening: Happening, nextOpen?: NextOpen) => Step | null {
   const lastByType = new Map<
     string,
-    { from: Standing; happening: Happening; result: Step | null }
+    { from: Standing; happening: Happening; nextOpen?: NextOpen; result: Step | null }
   >();
-  return (standing, happening) => {
+  return (standing, happening, nextOpen) => {
     const last = lastByType.get(happening.type);
-    if (last && isSame(last.happening, happening) && standsAlike(last.from, standing))
+    if (
+      last &&
+      last.nextOpen === nextOpen &&
+      isSame(last.happening, happening) &&
+      standsAlike(last.from, standing)
+    )
       return last.result;
-    const result = step(standing, { now, ...happening });
+    const result = step(standing, { now, nextOpen, ...happening });
     lastByType.set(happening.type, {
       from: { state: standing.state, ...memoryOf(standing) },
       happening,
+      nextOpen,
       result,
     });
     return result;

@@ -8,6 +8,7 @@ import {
 import { Clock, Database } from '@app/platform';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Lifecycle } from '../lifecycle.service.js';
+import type { Moment } from '../moment.js';
 import { Resource } from '../resource.entity.js';
 import { announceDestroyed } from './announce-destroyed.js';
 import { CircumstanceReader } from './circumstances.js';
@@ -50,8 +51,13 @@ export class Sweeper extends DueBatches implements OnModuleInit {
   }
 
   protected async workOn(locked: LockedAccounts): Promise<void> {
+    const reviewed = await takeReviews(locked.tx, locked.ids, locked.now);
+    await this.lifecycle.at(locked, (moment) => this.sweep(moment, reviewed));
+  }
+
+  private async sweep(moment: Moment, reviewed: string[]): Promise<void> {
+    const { locked, calendar } = moment;
     const { tx, now, ids } = locked;
-    await takeReviews(tx, ids, now);
     // An upgrade dates their debts, and leaves it to a review to move the deadlines and say so.
     const partlyPaid = new Set(
       locked.all
@@ -63,21 +69,26 @@ export class Sweeper extends DueBatches implements OnModuleInit {
       `WHERE account_id = ANY($1) AND (due_at <= $2 OR blocked_by IS NOT NULL
          OR announce_by IS NOT NULL OR state = 'destroying'
          OR account_id = ANY($3) AND state IN ('protection', 'isolated'))`,
-      [ids, now, [...partlyPaid]],
+      [ids, now, [...partlyPaid, ...(calendar.isEmpty ? [] : reviewed)]],
     );
+    // First, so that the safeguards do not judge a step that is no longer due.
+    if (!calendar.isEmpty) {
+      for (const resource of resources) {
+        if (locked.owner(resource).arrearsSince)
+          moment.send(resource, { type: 'calendar_changed' });
+      }
+    }
     await forgetLapsedSuspensions(locked, resources);
     const circumstancesOf = await this.circumstances.read(locked, resources);
-    await this.lifecycle.at(locked, (moment) => {
-      for (const resource of resources) {
-        const circumstances = circumstancesOf(resource);
-        // Only a change made behind the service's back leaves a countdown out of arrears.
-        if (!circumstances.inArrears) moment.send(resource, { type: 'arrears_cleared' });
-        const { arrears } = circumstances;
-        if (arrears && partlyPaid.has(resource.accountId))
-          moment.send(resource, { type: 'debt_settled', arrears, paidFor: NO_ASKS });
-        moment.send(resource, { type: 'due', circumstances });
-      }
-      announceDestroyed(moment, resources);
-    });
+    for (const resource of resources) {
+      const circumstances = circumstancesOf(resource);
+      // Only a change made behind the service's back leaves a countdown out of arrears.
+      if (!circumstances.inArrears) moment.send(resource, { type: 'arrears_cleared' });
+      const { arrears } = circumstances;
+      if (arrears && partlyPaid.has(resource.accountId))
+        moment.send(resource, { type: 'debt_settled', arrears, paidFor: NO_ASKS });
+      moment.send(resource, { type: 'due', circumstances });
+    }
+    announceDestroyed(moment, resources);
   }
 }
