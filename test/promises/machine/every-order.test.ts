@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { resourceMachine } from '../../../libs/lifecycle/src/machine/resource.machine.js';
-import { dateOf, hoursOf, Spell } from './spell.js';
+import { CALENDARS, dateOf, hoursOf, Spell } from './spell.js';
 import { Breach } from './witness.js';
 
 const DEPTH = Number(process.env.SEARCH_DEPTH ?? 4);
@@ -56,21 +56,40 @@ const OPENINGS = [
   ['charge', 'wait for the step', 'charge', 'wait until 2 h before the step'],
 ];
 
+// Left alone, the isolation is on a Monday at 09:00 and the destruction on the Friday.
+const CALENDAR_EVENTS = {
+  'close Monday, Friday and Sunday': (spell) => spell.close('monday friday sunday'),
+  'close Tuesday and Saturday': (spell) => spell.close('tuesday saturday'),
+  'close all but Wednesday, unreviewed': (spell) =>
+    spell.close('monday tuesday thursday friday saturday sunday', false),
+  'open every day': (spell) => spell.close(''),
+  'outage until 20 h after the step': toNextStep(20, true),
+  'extend by 14.5 h, to just before midnight': (spell) =>
+    spell.send({ type: 'extend', hours: 14.5 }),
+};
+const ALL_EVENTS = { ...EVENTS, ...CALENDAR_EVENTS };
+
+/** The isolation would fall on a closed day, or the destruction falls on the eve of one. */
+const CALENDAR_OPENINGS = [
+  ['close Monday, Friday and Sunday', ...OPENINGS[0]],
+  ['close Tuesday and Saturday', ...OPENINGS[1]],
+];
+
 function play(spell, event) {
   const next = spell.copy();
-  if (EVENTS[event](next) === false) return null;
+  if (ALL_EVENTS[event](next) === false) return null;
   next.runTo(next.now);
   return next;
 }
 
 /** Tries every order of events, and lets each story that they make run on to its end. */
-function search(depth) {
+function search(depth, openings = OPENINGS, events = EVENTS) {
   const seen = new Set();
   const ends = { destroying: 0, active: 0, waiting: 0 };
-  let level = OPENINGS.map((story) => ({ story, spell: story.reduce(play, new Spell()) }));
+  let level = openings.map((story) => ({ story, spell: story.reduce(play, new Spell()) }));
   for (let left = depth; left > 0; left -= 1) {
     level = level.flatMap(({ story: before, spell: from }) =>
-      Object.keys(EVENTS).flatMap((event) => {
+      Object.keys(events).flatMap((event) => {
         const story = [...before, event];
         try {
           const spell = play(from, event);
@@ -116,4 +135,31 @@ test.each([
   rules[name] = () => false;
   onTestFinished(() => void (rules[name] = rule));
   expect(() => search(4)).toThrow(promise);
+});
+
+// One event fewer, since the calendar is the first and there are more to choose from.
+const searchCalendars = () => search(DEPTH - 1, CALENDAR_OPENINGS, ALL_EVENTS);
+
+test('nor under a calendar, whose closed days see no step', { timeout: 3_600_000 }, () => {
+  const found = searchCalendars();
+  if (process.env.SEARCH_DEPTH) console.log(found);
+  for (const end of ['destroying', 'active', 'waiting']) expect(found[end]).toBeGreaterThan(100);
+});
+
+test.each([
+  ['isolationOnClosedDay', /^calendar: isolated on a closed day/],
+  ['destructionOnClosedDay', /^calendar: destroying on a closed day/],
+  ['deadlineOnClosedDay', /^calendar: a deadline on a closed day/],
+])('without the guard %s, the search under a calendar finds a breach', (name, breach) => {
+  const { guards } = resourceMachine.implementations;
+  const guard = guards[name];
+  guards[name] = () => false;
+  onTestFinished(() => void (guards[name] = guard));
+  expect(searchCalendars).toThrow(breach);
+});
+
+test('if deadlines are not moved off closed days, the search finds a breach', () => {
+  CALENDARS.set('tuesday saturday', (instant) => instant);
+  onTestFinished(() => CALENDARS.clear());
+  expect(searchCalendars).toThrow(/^calendar: a deadline on a closed day/);
 });

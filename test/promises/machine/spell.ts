@@ -1,13 +1,26 @@
+import { Calendar } from '../../../libs/lifecycle/src/calendar/calendar.js';
 import { BLANK_MEMORY, nextDueAt } from '../../../libs/lifecycle/src/machine/standing.js';
 import { step } from '../../../libs/lifecycle/src/machine/step.js';
 import { warningGap } from '../../../libs/lifecycle/src/machine/warning-gap.js';
+import { judgeCalendar, judgeDeadlines } from './calendar-witness.js';
 import { Breach, Witness } from './witness.js';
 
 export const POLICY = { protectionHours: 96, isolationHours: 96, billWhileIsolated: false };
 
-// Times are hours from the first charge.
+// Times are hours from the first charge, which is on a Thursday at 09:00 in Tokyo.
 export const dateOf = (hours) => (hours === null ? null : new Date(hours * 3_600_000));
 export const hoursOf = (date) => (date ? date.getTime() / 3_600_000 : null);
+
+/** By the closed weekdays, as in `monday friday`. */
+export const CALENDARS = new Map();
+
+function calendarOf(closed) {
+  if (!CALENDARS.has(closed)) {
+    const calendar = new Calendar({ closedDates: [], closedWeekdays: closed.split(' ') });
+    CALENDARS.set(closed, calendar.in('Asia/Tokyo'));
+  }
+  return CALENDARS.get(closed);
+}
 
 /** One resource, with as little world around its machine as the promises need. */
 export class Spell {
@@ -24,6 +37,7 @@ export class Spell {
   networkWorks = true;
   braked = false;
   receiptWaits = false;
+  closed = '';
   witness = new Witness(POLICY);
 
   /** Fields are replaced and never changed in place, so a shallow copy will do. */
@@ -49,11 +63,13 @@ export class Spell {
   /** False if the event does not fit. */
   send(happening) {
     const before = this.resource;
-    const result = step(before, { ...happening, now: dateOf(this.now) });
+    const nextOpen = this.closed ? calendarOf(this.closed) : undefined;
+    const result = step(before, { ...happening, now: dateOf(this.now), nextOpen });
     if (!result) return false;
     this.resource = result.next;
     if (before.exemptSince && !result.next.exemptSince) this.exemptionEnded = this.now;
     this.witness.seeStep(this, before, happening.type);
+    if (this.closed) judgeCalendar(this, before, happening.type, result.effects);
     for (const { params } of result.effects) if (params?.notice) this.notify(params.notice);
     this.confirm();
     return true;
@@ -111,6 +127,15 @@ export class Spell {
     }
     this.now = end;
     if (this.resource.blockedBy) this.sweep();
+  }
+
+  /** With `reviewed` false, the sweeper has yet to come to this account. */
+  close(weekdays, reviewed = true) {
+    if (weekdays === this.closed) return false;
+    this.closed = weekdays;
+    if (!reviewed) return;
+    this.send({ type: 'calendar_changed' });
+    judgeDeadlines(this);
   }
 
   charge() {

@@ -1,5 +1,5 @@
 const NONE = { isolateAt: null, destroyAt: null };
-const hoursOf = (date) => (date ? date.getTime() / 3_600_000 : null);
+export const hoursOf = (date) => (date ? date.getTime() / 3_600_000 : null);
 const most = (a, b) => (a === null || b === null ? (a ?? b) : Math.max(a, b));
 const mostOf = (a, b) => ({
   isolateAt: most(a.isolateAt, b.isolateAt),
@@ -8,7 +8,7 @@ const mostOf = (a, b) => ({
 
 export class Breach extends Error {}
 
-function demand(kept, promise) {
+export function demand(kept, promise) {
   if (!kept) throw new Breach(promise);
 }
 
