@@ -15,7 +15,7 @@ const confirm = async (page, name) => {
   await gone(page.getByRole('dialog'));
 };
 
-test('a policy is set in days and hours, for all accounts or for one, and reset', async () => {
+test('a policy is set in days and hours, for all accounts or for one, and reset; days are closed', async () => {
   const world = await startWorld();
   await world.openAccount();
   const portPolicy = async (path) => (await world.get(path)).items[0];
@@ -43,6 +43,22 @@ test('a policy is set in days and hours, for all accounts or for one, and reset'
   expect(await portPolicy('/accounts/acme/policies')).toMatchObject({
     source: 'account',
     policy: { protectionHours: 372, isolationHours: 72, billWhileIsolated: true },
+  });
+
+  await page.getByRole('tab', { name: 'Calendar' }).click();
+  await page.getByRole('checkbox', { name: 'Sunday' }).check();
+  await page.getByLabel('Closed dates').fill('2026-02-30');
+  await button(page, 'Save').click();
+  await seen(page.getByText('“2026-02-30” is not a date'));
+  await page.getByLabel('Closed dates').fill('2026-02-18\n2026-02-17');
+  await button(page, 'Save').click();
+  await seen(page.getByText('Saved.'));
+  await expectSound(page, 'calendar');
+  await page.setViewportSize(NARROW);
+  await expectSound(page, 'calendar-narrow');
+  expect(await world.get('/calendar')).toEqual({
+    closedDates: ['2026-02-17', '2026-02-18'],
+    closedWeekdays: ['sunday'],
   });
 });
 

@@ -4,6 +4,7 @@ import { useCaller } from '../../session/session';
 import { PageHeading } from '../../shared/page-heading';
 import { ZoneNote } from '../../shared/time';
 import { defineWords } from '../../words/words';
+import { CalendarTab } from './calendar-tab';
 import { DevicesTab } from './devices/devices-tab';
 import { KeysTab } from './keys/keys-tab';
 import { OperatorTab } from './operator-tab';
@@ -15,6 +16,7 @@ const useWords = defineWords({
   en: {
     title: 'Settings',
     policies: 'Policies',
+    calendar: 'Calendar',
     'price-books': 'Price books',
     operator: 'Your details',
     devices: 'Devices',
@@ -24,6 +26,7 @@ const useWords = defineWords({
   'zh-CN': {
     title: '设置',
     policies: '欠费策略',
+    calendar: '日历',
     'price-books': '价目表',
     operator: '运营方信息',
     devices: '设备',
@@ -34,6 +37,7 @@ const useWords = defineWords({
 
 const TABS = [
   { name: 'policies', Panel: PoliciesTab, needs: 'read' },
+  { name: 'calendar', Panel: CalendarTab, needs: 'read' },
   { name: 'price-books', Panel: PriceBooksTab, needs: 'read' },
   { name: 'operator', Panel: OperatorTab, needs: 'read' },
   { name: 'devices', Panel: DevicesTab, needs: 'administer' },
