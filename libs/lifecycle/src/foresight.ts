@@ -46,7 +46,7 @@ export class Foresight {
       now,
       own,
       groupBy(channels, ({ parentId }) => parentId),
-      await Policies.read(store, owners),
+      await Policies.read(store, owners, [account]),
       await readCalendars(store, owners),
     );
   }
