@@ -38,7 +38,7 @@ test('steps that would fall on closed days are told, foreseen and taken on open 
   expect(first.ask.payBy).toBe(shanghai(moved[0]));
 
   const preview = await world.override('extend', { hours: 24, dryRun: true });
-  expect(preview.changes[0].after.isolateAt).toBe(shanghai('2026-02-20 08:00'));
+  expect(preview.resources[0].isolateAt).toBe(shanghai('2026-02-20 08:00'));
 
   await world.advance('2026-03-06 08:00');
   expect(await told(world, 'isolation_warning')).toEqual(['2026-02-15 08:00', '2026-02-17 08:00']);

@@ -96,7 +96,7 @@ function CalendarForm({ calendar }: { calendar: Schemas['Calendar'] }) {
             onChange={(days) => change({ closedWeekdays: days })}
             error={allClosed && words.noOpenDay}
           >
-            <Group gap="sm" my={6}>
+            <Group my={6}>
               {weekdays.map((day) => (
                 <Checkbox key={day} value={day} label={words.weekdays[day]} />
               ))}
