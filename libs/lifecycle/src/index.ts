@@ -6,6 +6,8 @@ export * from './brake/brake.service.js';
 export { PAID_WHILE_DESTROYING } from './brake/waiting-commands.js';
 export { NO_END } from './end-terms.js';
 export { Endings } from './endings/endings.service.js';
+export * from './calendar/closed-days.schema.js';
+export * from './calendar/edit-calendar.js';
 export * from './foresight.js';
 export * from './history.entities.js';
 export * from './lifecycle.module.js';

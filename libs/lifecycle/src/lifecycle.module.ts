@@ -7,6 +7,7 @@ import { StepBrake } from './brake/brake.entity.js';
 import { Brake } from './brake/brake.service.js';
 import { StaleCommands } from './brake/stale-commands.js';
 import { Endings } from './endings/endings.service.js';
+import { EditCalendar } from './calendar/edit-calendar.js';
 import { ShownDeadlines } from './funds/shown-deadlines.entity.js';
 import { SpecChange, Transition } from './history.entities.js';
 import { Lifecycle } from './lifecycle.service.js';
@@ -38,6 +39,7 @@ const services = [
   Bounces,
   Brake,
   DriftWatch,
+  EditCalendar,
   EditPolicies,
   Endings,
   Lifecycle,
