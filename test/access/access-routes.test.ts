@@ -44,6 +44,7 @@ const NEEDS = [
   [/^(POST|DELETE) \/v1\/contacts\/:\/tokens$/, 'integrate'],
   [/^POST \/v1\/contacts\/:\/inbox\/:\/read$/, 'integrate'],
   [/^POST \/v1\/imports\/:$/, 'integrate'],
+  [/^POST \/v1\/resources\/:\/terms$/, 'integrate'],
   [/^PUT \/v1\/resources\/:\/attachments$/, 'integrate'],
   [/^POST \/v1\/bank-statements$/, 'integrate'],
   [/^POST \/v1\/receipts\/:\/(assign|dismiss|reopen)$/, 'operate'],

@@ -5,7 +5,7 @@ import { portInArrears } from '../support/stories.js';
 
 test('the database itself refuses to rewrite the ledger, the history or a bill', async () => {
   const world = await portInArrears();
-  for (const table of ['ledger_entries', 'transitions', 'spec_changes', 'bills']) {
+  for (const table of ['ledger_entries', 'transitions', 'spec_changes', 'terms_changes', 'bills']) {
     for (const sql of [
       `UPDATE ${table} SET account_id = 'x'`,
       `DELETE FROM ${table}`,

@@ -51,6 +51,19 @@ test('a port is quoted, ordered, approved, activated, changed and deleted', asyn
   await seen(page.getByRole('heading', { name: '<i>Uplink</i>' }));
   expect(await world.resource()).toMatchObject({ state: 'active', spec: { size: '1GE' } });
 
+  const terms = page.getByRole('table', { name: 'Contract terms' });
+  for (const values of [{ 'Monthly fee': '500' }, { Discount: '20' }]) {
+    await press(page, 'Set terms');
+    await fill(page, { From: '2026-01-20', ...values });
+    await expectSound(page, 'terms-form');
+    await submit(page, 'Save');
+  }
+  await seen(terms.getByRole('row', { name: /2026-01-20 20% Monthly fee · 500 CNY/ }));
+  await expectSound(page, 'terms');
+  await press(terms, 'Take back');
+  await submit(page, 'Take back');
+  await gone(terms.getByText('2026-01-20'));
+
   await press(page, 'Delete');
   expect(await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).isDisabled()).toBe(
     true,

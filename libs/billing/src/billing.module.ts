@@ -14,6 +14,8 @@ import { OpenMonth } from './bills/open-month.entity.js';
 import { PaymentTerms } from './bills/payment-terms.js';
 import { PendingCorrections } from './bills/pending-corrections.js';
 import { SendBill } from './bills/send-bill.js';
+import { Contracts } from './contracts/contracts.service.js';
+import { TermsChange } from './contracts/terms-change.entity.js';
 import { Statements } from './exports/statements.service.js';
 import { Forecasts } from './forecast/forecasts.service.js';
 import { LowBalanceWatch } from './forecast/low-balance-watch.js';
@@ -53,6 +55,7 @@ export const BILLING_ENTITIES = [
   Bill,
   OpenMonth,
   PriceBookVersion,
+  TermsChange,
   Voucher,
 ];
 
@@ -68,6 +71,7 @@ const services = [
   ChangeAccount,
   ChangeResource,
   CloseAccount,
+  Contracts,
   CreditBill,
   MonthClose,
   PaymentTerms,

@@ -14,6 +14,8 @@ export * from './bills/month-rater.js';
 export { startNewSeries } from './bills/number-series.js';
 export * from './bills/payment-terms.js';
 export * from './bills/send-bill.js';
+export * from './contracts/contracts.service.js';
+export * from './contracts/terms.schema.js';
 export * from './exports/bill-csv.js';
 export { type Cell, type Columns, csvTable, figure } from './exports/csv-table.js';
 export * from './exports/focus-csv.js';

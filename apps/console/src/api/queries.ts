@@ -28,3 +28,10 @@ export const usePriceBooks = () =>
     queryKey: ['price books'],
     queryFn: () => ok(api.GET('/v1/price-books', { params: { query: { limit: 500 } } })),
   });
+
+export const useContract = (resourceId: string) =>
+  useQuery({
+    queryKey: ['resource', resourceId, 'terms'],
+    queryFn: () =>
+      ok(api.GET('/v1/resources/{resourceId}/terms', { params: { path: { resourceId } } })),
+  });

@@ -1,4 +1,11 @@
-import { formatMoney, minorUnitsIn, type Store, unique } from '@app/platform';
+import {
+  formatMoney,
+  type JsonObject,
+  minorUnitsIn,
+  type Store,
+  sumOf,
+  unique,
+} from '@app/platform';
 import { type BillItem, type BillLine, chargedFor, USAGE_ITEMS } from '../rating/bill-line.js';
 import type { LateUsage } from '../usage/late-usage.entity.js';
 import { Bill } from './bill.entity.js';
@@ -19,8 +26,8 @@ export function prepareCorrections(bills: Bill[]): Corrector {
   const billed = sumBilled(bills);
   return ({ resourceId, period }, rerated, currency, inDoubt) =>
     USAGE_ITEMS.filter((item) => !inDoubt.includes(item)).flatMap((item): BillLine[] => {
-      const line = rerated.find((each) => each.item === item);
-      const now = line?.amount ?? 0n;
+      const lines = rerated.filter((each) => each.item === item);
+      const now = sumOf(lines.map(({ amount }) => amount));
       const before = billed.get(`${resourceId} ${period} ${item}`) ?? 0n;
       if (now === before) return [];
       const sums = { billed: formatMoney(before, currency), rerated: formatMoney(now, currency) };
@@ -29,10 +36,20 @@ export function prepareCorrections(bills: Bill[]): Corrector {
         item,
         ...sums,
         formula: `${sums.rerated} − ${sums.billed}`,
-        rating: line?.basis ?? null,
+        ...ratingOf(lines, currency),
       };
       return [{ resourceId, item: 'correction', amount: now - before, basis }];
     });
+}
+
+/** A month whose terms changed has several lines for an item, and no one of them is its rating. */
+function ratingOf(lines: BillLine[], currency: string): JsonObject {
+  if (lines.length < 2) return { rating: lines[0]?.basis ?? null };
+  const parts = lines.map(({ amount, basis }) => ({
+    amount: formatMoney(amount, currency),
+    basis,
+  }));
+  return { rating: null, parts };
 }
 
 /** The bills that late usage may correct, and those that may have corrected them already. */

@@ -11,6 +11,7 @@ import {
   type Store,
 } from '@app/platform';
 import { Injectable } from '@nestjs/common';
+import { readContracts } from '../contracts/read-contracts.js';
 import { PriceBooks } from '../price-books/price-books.service.js';
 import type { BillItem, BillLine } from '../rating/bill-line.js';
 import { describeDoubt, type Doubt } from '../rating/doubt.js';
@@ -80,6 +81,10 @@ export class MonthRater {
       tasks.map(({ resource }) => resource),
       await this.clock.now(store),
     );
+    const contractOf = await readContracts(
+      store,
+      tasks.map(({ resource }) => resource),
+    );
     const bills = await readBillsSince(
       store,
       tasks.flatMap(({ late }) => late ?? []),
@@ -90,9 +95,8 @@ export class MonthRater {
         const spans = endAt(spansOf(resource, into.paidUp), into.billedUntil?.(resource));
         const book = catalogue.bookFor(into.account, month.period);
         const doubts: Doubt[] = [];
-        const lines = rateResource(book, month, { spans, ...resource }, usage, (doubt) =>
-          doubts.push(doubt),
-        );
+        const subject = { spans, ...resource, ...contractOf(resource) };
+        const lines = rateResource(book, month, subject, usage, (doubt) => doubts.push(doubt));
         const unknown: BillItem[] = doubts.length > 0 ? ['bandwidth_p95'] : [];
         into.lines.push(...(late ? correct(late, lines, book.currency, unknown) : lines));
         into.resourceNames[resource.id] = resource.name;

@@ -46,7 +46,15 @@ const proratedByDay =
 const PRICED: Record<Exclude<BillItem, 'correction'>, (line: StatementLine) => Measure> = {
   occupancy: ({ basis, resource }) => monthsOf(sizingOf(resource.kind).focusUnit, basis),
   network: ({ basis }) => monthsOf('Site-Months', basis),
-  routes: ({ basis }) => ({ quantity: basis.quantity as string, unit: 'Routes' }),
+  routes: ({ basis }) => ({
+    quantity: prorated(
+      field(basis, 'quantity'),
+      basis,
+      'days',
+      basis.outOfDays ? 'outOfDays' : 'days',
+    ),
+    unit: 'Routes',
+  }),
   traffic: ({ basis }) => ({
     quantity: basis.quantity as string,
     unit: basis.unitBase === 1000 ? 'GB' : 'GiB',
@@ -74,6 +82,9 @@ const CONSUMED: Partial<Record<BillItem, (basis: JsonObject) => Measure>> = {
 const shareDue = (basis: JsonObject): Decimal =>
   new Decimal(100).minus(field(basis, 'discountPercent')).dividedBy(100);
 
+const listPrice = (basis: JsonObject): Decimal =>
+  field(basis, basis.listUnitPrice === undefined ? 'unitPrice' : 'listUnitPrice');
+
 /** Tax has rows of its own, so it comes out of a price that includes it. */
 export function withoutTax(price: Decimal, { amount, net, taxes, bill }: StatementLine): Decimal {
   if (!net || Number(amount) === 0) return price;
@@ -89,8 +100,8 @@ export function focusPricing(line: StatementLine): FocusPricing {
   const { item, basis } = line;
   if (item === 'correction') return correctionPricing(line);
   const priced = PRICED[item](line);
-  const list = withoutTax(field(basis, 'unitPrice'), line);
-  const contracted = list.times(shareDue(basis));
+  const list = withoutTax(listPrice(basis), line);
+  const contracted = withoutTax(field(basis, 'unitPrice'), line).times(shareDue(basis));
   // Unrounded, because FOCUS wants each cost to equal its unit price times the quantity.
   return {
     listUnitPrice: list.toFixed(),
@@ -108,8 +119,25 @@ function correctionPricing({
   basis,
   bill,
 }: StatementLine): FocusPricing {
-  const due = basis.rating ? shareDue(basis.rating as JsonObject) : undefined;
-  if (!due || due.isZero()) return { listCost: amount, contractedCost: amount };
-  const listCost = new Decimal(amount).dividedBy(due).toFixed(currencyDigits(bill.currency));
-  return { listCost, contractedCost: amount };
+  const { rating, parts = [] } = basis as { rating: JsonObject | null; parts?: Part[] };
+  const rerated = Decimal.sum(0, ...parts.map((part) => part.amount));
+  // Several lines share the difference as they share the month's new sum.
+  const listCost = rerated.isZero()
+    ? atListPrice({ amount, basis: rating })
+    : Decimal.sum(...parts.map(atListPrice))
+        .times(amount)
+        .dividedBy(rerated);
+  return { listCost: listCost.toFixed(currencyDigits(bill.currency)), contractedCost: amount };
+}
+
+interface Part extends JsonObject {
+  amount: string;
+  basis: JsonObject | null;
+}
+
+function atListPrice({ amount, basis }: Part): Decimal {
+  if (!basis) return new Decimal(amount);
+  const [list, own] = basis.listUnitPrice ? [listPrice(basis), field(basis, 'unitPrice')] : [1, 1];
+  const paid = shareDue(basis).times(own);
+  return paid.isZero() ? new Decimal(amount) : new Decimal(amount).times(list).dividedBy(paid);
 }

@@ -1,5 +1,6 @@
 import { conflict, monthOf, only, type Transaction } from '@app/platform';
 import { Injectable } from '@nestjs/common';
+import { readContracts } from '../contracts/read-contracts.js';
 import { PriceBooks } from '../price-books/price-books.service.js';
 import type { Doubt } from '../rating/doubt.js';
 import { rateResource } from '../rating/rate-resource.js';
@@ -28,7 +29,7 @@ export class AcceptPercentile {
     const month = monthOf(period, timeZone);
     const book = (await this.priceBooks.catalogue(tx)).bookFor(locked.owner(resource), period);
     const usage = only(await readUsage(tx, [{ resourceId, month }]));
-    const channel = { spans, ...resource };
+    const channel = { spans, ...resource, ...(await readContracts(tx, [resource]))(resource) };
     const doubts: Doubt[] = [];
     rateResource(book, month, channel, usage, (doubt) => doubts.push(doubt));
     const [doubt] = doubts;

@@ -4,7 +4,7 @@ import { z } from 'zod';
 
 const PERCENT_RULE = 'must be a number from 0 to 100, with at most 6 decimal places';
 
-const discountSchema = z
+export const discountSchema = z
   .union([z.number(), z.string()], { error: PERCENT_RULE })
   .transform(String)
   .refine((text) => /^\d{1,3}(\.\d{1,6})?$/.test(text) && Number(text) <= 100, PERCENT_RULE);
@@ -21,7 +21,7 @@ export const orderSchema = z
     parentId: idSchema.nullish().describe('The port that a channel runs on.'),
     discountPercent: discountSchema
       .optional()
-      .describe('From 0 to 100, and fixed for the resource’s life.'),
+      .describe('From 0 to 100. The resource’s terms can change it from a date.'),
     activate: z.boolean().optional().describe('Also approve and activate it.'),
     activatedAt: instantSchema.optional().describe('Registers a resource that already runs.'),
   })

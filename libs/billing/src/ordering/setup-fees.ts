@@ -3,8 +3,10 @@ import type { Resource } from '@app/lifecycle';
 import { checkEach, conflict, formatMoney, monthAt, positive, present } from '@app/platform';
 import { Injectable } from '@nestjs/common';
 import { issuedTo } from '../bills/issued.js';
+import { dateAt, readContracts } from '../contracts/read-contracts.js';
 import { PriceBooks } from '../price-books/price-books.service.js';
 import { taxedSetupFee } from '../rating/quote.js';
+import { termsOn } from '../rating/terms.js';
 import { Vouchers } from '../vouchers/vouchers.service.js';
 
 @Injectable()
@@ -21,13 +23,23 @@ export class SetupFees {
    */
   async debit(locked: LockedAccounts, approved: (Resource | null)[]): Promise<void> {
     const catalogue = await this.priceBooks.catalogue(locked.tx);
+    const contractOf = await readContracts(
+      locked.tx,
+      approved.filter((each) => each !== null),
+    );
     const spent = new Map<string, bigint>();
     const fees = checkEach(approved, (resource) => {
       if (!resource) return [];
       const account = locked.owner(resource);
       const { id: accountId, currency } = account;
       const { period } = monthAt(locked.now, account.timeZone);
-      const order = { ...resource, at: locked.now, exempt: account.taxExemption !== null };
+      const terms = termsOn(contractOf(resource), dateAt(locked.now, account.timeZone));
+      const order = {
+        ...resource,
+        ...terms,
+        at: locked.now,
+        exempt: account.taxExemption !== null,
+      };
       const sums = taxedSetupFee(catalogue.bookFor(account, period), order);
       const amount = sums.total;
       if (amount === 0n) return [];

@@ -13,6 +13,7 @@ export const BILL_ITEMS = [
   'correction',
 ] as const;
 export type BillItem = (typeof BILL_ITEMS)[number];
+export type ChargedItem = Exclude<BillItem, 'correction'>;
 
 /** The items that depend on what was measured, and so can change when usage arrives late. */
 export const USAGE_ITEMS: readonly BillItem[] = ['traffic', 'bandwidth_p95', 'overage'];
@@ -32,7 +33,7 @@ export interface BillLine {
 
 interface Charged {
   period: string;
-  item: Exclude<BillItem, 'correction'>;
+  item: ChargedItem;
 }
 
 /** What a line of the bill for `period` is for. A correction is for an earlier month's item. */

@@ -4,7 +4,7 @@ import type { PriceBook } from '../price-books/price-book.js';
 import type { BillItem } from './bill-line.js';
 import type { BillableDay } from './billable-days.js';
 import type { Charge } from './charge.js';
-import type { BilledSpan, MonthUsage } from './rated-resource.js';
+import type { BilledSpan, Contract, MonthUsage } from './rated-resource.js';
 import type { Gap } from './unbilled-time.js';
 
 /** What to look up in a book. */
@@ -18,6 +18,7 @@ export interface PriceQuery {
 /** A resource with a billable day in the month. `spec` is the last one that was billed. */
 export interface ResourceMonth extends PriceQuery {
   resourceId: string;
+  contract: Contract;
   spans: readonly BilledSpan[];
   unbilled: readonly Gap[];
   days: readonly BillableDay[];

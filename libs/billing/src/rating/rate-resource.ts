@@ -25,10 +25,11 @@ export function rateResource(
   const spec = days.at(-1)?.spec;
   if (!spec) return [];
   const unbilled = unbilledTime(resource);
-  const rated = { book, month, resourceId, kind, spec, spans, unbilled, days, usage };
+  const contract = resource;
+  const rated = { book, month, resourceId, contract, kind, spec, spans, unbilled, days, usage };
   return methodsFor(rated).flatMap((method) => {
     try {
-      return method.charges(rated).map((charge) => lineFor(charge, resource, book.currency));
+      return method.charges(rated).map((charge) => lineFor(charge, resourceId, book.currency));
     } catch (error) {
       if (!(error instanceof InDoubt && onDoubt)) throw error;
       onDoubt(error.doubt);

@@ -1,6 +1,7 @@
 import type { ResourceKind } from '@app/kinds';
 import type { Resource } from '@app/lifecycle';
 import type { JsonObject } from '@app/platform';
+import type { ChargedItem } from './bill-line.js';
 
 /** A time in which a resource was billed at one specification: from `from` up to, not at, `to`. */
 export interface BilledSpan {
@@ -10,11 +11,31 @@ export interface BilledSpan {
   spec: JsonObject;
 }
 
-export interface RatedResource extends Partial<Pick<Resource, 'billedFrom' | 'state' | 'endedAt'>> {
-  id: string;
-  kind: ResourceKind;
+export interface Terms {
   /** A decimal from "0" to "100". */
   discountPercent: string;
+  /** Unit prices that stand in for the book's. */
+  prices: Partial<Record<ChargedItem, string>>;
+}
+
+/** What it leaves out stays as it was. */
+export interface DatedChange {
+  /** A date in the book's time zone. */
+  from: string;
+  discountPercent: string | null;
+  /** A null goes back to the book's. */
+  prices: Partial<Record<ChargedItem, string | null>>;
+}
+
+/** The discount of the order, and the changes of terms since, in order of their dates. */
+export interface Contract extends Pick<Terms, 'discountPercent'> {
+  changes?: readonly DatedChange[];
+}
+
+export interface RatedResource
+  extends Contract, Partial<Pick<Resource, 'billedFrom' | 'state' | 'endedAt'>> {
+  id: string;
+  kind: ResourceKind;
   /** In order and not overlapping. They may reach outside the month that is rated. */
   spans: BilledSpan[];
 }

@@ -8,6 +8,7 @@ const APPEND_ONLY = [
   'policy_changes',
   'price_book_versions',
   'spec_changes',
+  'terms_changes',
   'transitions',
   'vouchers',
 ];

@@ -30,7 +30,8 @@ interface Props {
 export function BandwidthChart({ steps, days, basis }: Props) {
   const words = useBillWords();
   const zone = useZone();
-  const ranked = basis.rankedDays === 'valid' ? basis.validDates : basis.dates;
+  const ranked =
+    basis.rankedDates ?? (basis.rankedDays === 'valid' ? basis.validDates : basis.dates);
   const uncounted = days.filter(
     ({ date }) => !ranked.some(({ first, last }) => first <= date && date <= last),
   );

@@ -15,6 +15,10 @@ interface Basis {
   quantity: string;
   unitPrice: string;
   discountPercent: string;
+  /** Where `unitPrice` is the contract's. */
+  listUnitPrice?: string;
+  /** Where a change of terms left the line only some of the days. */
+  outOfDays?: number;
   spec: { size?: string; bandwidthMbps?: number; cidr?: string };
 }
 
@@ -27,6 +31,7 @@ export interface Bases {
     validDayAboveBps: number;
     validDays: number;
     validDates: DateRun[];
+    rankedDates?: DateRun[];
     slots: number;
     sampledSlots: number;
     coveragePercent: string;
@@ -55,6 +60,7 @@ export interface Correction {
   rerated: string;
   formula: string;
   rating: object | null;
+  parts?: { amount: string; basis: object }[];
 }
 
 export interface Line {
@@ -63,8 +69,8 @@ export interface Line {
   /** The month that was rated, which for a correction is an earlier one than the bill's. */
   period: string;
   item: keyof Bases;
-  /** Null where a correction takes a charge back whole. */
-  charge: Charge | null;
+  /** A correction has none if it takes a charge back whole, and several if terms changed. */
+  charges: (Charge & { amount: string })[];
   correction: Correction | null;
 }
 
@@ -74,8 +80,17 @@ export function readLine(line: Schemas['BillLine'], billPeriod: string): Line {
   const correction = line.item === 'correction' ? (given as Correction) : null;
   const item = line.item === 'correction' ? (given as Correction).item : line.item;
   const basis = correction ? correction.rating : given;
-  const charge = basis && ({ item, basis } as Charge);
-  return { resourceId, amount, period: correction?.period ?? billPeriod, item, charge, correction };
+  const sums =
+    correction?.parts ?? (basis ? [{ basis, amount: correction?.rerated ?? amount }] : []);
+  const charges = sums.map((sum) => ({ item, ...sum }) as Line['charges'][number]);
+  return {
+    resourceId,
+    amount,
+    period: correction?.period ?? billPeriod,
+    item,
+    charges,
+    correction,
+  };
 }
 
 export const isRaisedToFloor = ({ measuredMbps, floorMbps }: PercentileBasis): boolean =>

@@ -29,7 +29,8 @@ export function BillLine({ line, currency, resource, plotsAtOnce }: Props) {
   const language = useLanguage();
   const isStaff = useCaller().role !== 'contact';
   const [plots, setPlots] = useState(plotsAtOnce);
-  const { resourceId, period, item, charge } = line;
+  const { resourceId, period, item } = line;
+  const [charge] = line.charges;
   return (
     <Box component="li" className="bill-line" py="md">
       <Group justify="space-between" align="baseline" wrap="nowrap">

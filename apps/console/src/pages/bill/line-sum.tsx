@@ -1,7 +1,8 @@
 import { Text } from '@mantine/core';
+import { Fragment } from 'react';
 import { formatMoney, isZero, Money } from '../../shared/money';
 import { useLanguage } from '../../words/words';
-import type { Bases, Line } from './basis';
+import type { Bases, Charge, Line } from './basis';
 import { useSumWords } from './bill.words';
 import { monthName } from './figures';
 import type { SumWording } from './sum-wording';
@@ -12,11 +13,23 @@ const sentencesOf = <Item extends keyof Bases>(
   money: (amount: string) => string,
 ) => sums[item](basis, money);
 
+const MEASURED: (keyof Bases)[] = ['bandwidth_p95', 'overage', 'routes'];
+
+function termsOf(words: SumWording, { item, basis }: Charge, money: (amount: string) => string) {
+  const { listUnitPrice, discountPercent, days, outOfDays } = basis;
+  return [
+    listUnitPrice !== undefined && words.ownPrice(money(listUnitPrice)),
+    !isZero(discountPercent) && words.discount(String(Number(discountPercent))),
+    outOfDays !== undefined && words.termsChanged(days, outOfDays),
+    outOfDays !== undefined && MEASURED.includes(item) && words.measuredOnce,
+  ];
+}
+
 /** A line's sum in words, and then as arithmetic that the reader can redo. */
 export function LineSum({ line, currency }: { line: Line; currency: string }) {
   const words = useSumWords();
   const month = monthName(line.period, useLanguage());
-  const { charge, correction } = line;
+  const { charges, correction } = line;
   const money = (amount: string) => formatMoney(amount, currency);
   const formula = (label: string, terms: string, result: string) => (
     <Text size="sm" c="dimmed">
@@ -24,11 +37,10 @@ export function LineSum({ line, currency }: { line: Line; currency: string }) {
       {terms} = <Money amount={result} currency={currency} />
     </Text>
   );
-  const discount = charge?.basis.discountPercent ?? '0';
-  const sentences = [
-    ...(charge ? sentencesOf(words, charge, money) : []),
-    !isZero(discount) && words.discount(String(Number(discount))),
-    ...(charge?.item === 'bandwidth_p95' ? words.doubts(charge.basis) : []),
+  const sentences = (charge: Charge) => [
+    ...sentencesOf(words, charge, money),
+    ...termsOf(words, charge, money),
+    ...(charge.item === 'bandwidth_p95' ? words.doubts(charge.basis) : []),
   ];
   return (
     <>
@@ -37,21 +49,17 @@ export function LineSum({ line, currency }: { line: Line; currency: string }) {
           {words.correction(month, money(correction.billed), money(correction.rerated))}
         </Text>
       )}
-      {charge && (
-        <>
+      {charges.map((charge, index) => (
+        <Fragment key={index}>
           <Text size="sm" my={6}>
-            {sentences.filter(Boolean).join(words.space)}
+            {sentences(charge).filter(Boolean).join(words.space)}
           </Text>
           <Text size="sm" c="dimmed">
             {words.dates(charge.basis.dates)}
           </Text>
-          {formula(
-            correction ? words.newSum : words.sum,
-            charge.basis.formula,
-            correction?.rerated ?? line.amount,
-          )}
-        </>
-      )}
+          {formula(correction ? words.newSum : words.sum, charge.basis.formula, charge.amount)}
+        </Fragment>
+      ))}
       {correction && formula(words.difference, correction.formula, line.amount)}
     </>
   );

@@ -13,6 +13,9 @@ export interface SumWording {
   doubts: (basis: PercentileBasis) => Sentences;
   dates: (runs: DateRun[]) => string;
   discount: (percent: string) => string;
+  ownPrice: (listPrice: string) => string;
+  termsChanged: (days: number, outOfDays: number) => string;
+  measuredOnce: string;
   correctionOf: (item: string, month: string) => string;
   correction: (month: string, billed: string, rerated: string) => string;
   sum: string;

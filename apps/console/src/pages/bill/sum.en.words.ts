@@ -27,6 +27,7 @@ export const en: SumWording = {
       `With the busiest 5% (${figure(b.slots - b.rank)}) set aside, the highest was ${mbps(b.measuredMbps)}.`,
       isRaisedToFloor(b) && `That is below the minimum, so ${mbps(b.floorMbps)} is billed.`,
       b.tier &&
+        !b.listUnitPrice &&
         `All of it is priced in the tier from ${figure(b.tier.fromMbps)} to under ${mbps(b.tier.belowMbps)}.`,
       `The price is ${money(b.unitPrice)} per Mbps a month, for the ${b.validDays} of ${b.daysInMonth} days with traffic above ${figure(b.validDayAboveBps / 1000)} kbps.`,
     ],
@@ -43,7 +44,7 @@ export const en: SumWording = {
     ],
     routes: (b, money) => [
       `The site had up to ${b.highestRoutes} routes, and its fee covers ${b.includedRoutes}.`,
-      `That leaves ${b.quantity} at ${money(b.unitPrice)} each, charged for the whole month.`,
+      `That leaves ${b.quantity} at ${money(b.unitPrice)} each${b.outOfDays ? '' : ', charged for the whole month'}.`,
     ],
     service: (b, money) => [
       `${figure(b.quantity)} × ${b.productName} at ${money(b.unitPrice)} a month, for ${b.days} of the month’s ${b.daysInMonth} days.`,
@@ -62,6 +63,11 @@ export const en: SumWording = {
   ],
   dates: (runs) => `Billed days: ${listRuns(runs, ' to ', ', ')}`,
   discount: (percent) => `A discount of ${percent}% is taken off.`,
+  ownPrice: (list) => `That is the contract’s price; the list price is ${list}.`,
+  termsChanged: (days, outOf) =>
+    `The terms changed during the month, and these held for ${days} of the ${outOf} billed days.`,
+  measuredOnce:
+    'The measured figure is the whole month’s, and only those days’ share is charged here.',
   correctionOf: (item, month) => `Correction for ${month}: ${item}`,
   correction: (month, billed, rerated) =>
     `Usage for ${month} changed after it was billed. It now comes to ${rerated}, and ${billed} was already charged, so this line is the difference.`,

@@ -26,6 +26,7 @@ export const ja: SumWording = {
       `5 分ごとの${b.slotValue === 'peak' ? '最大値' : '平均値'} ${figure(b.slots)} 件のうち、上位 5%（${figure(b.slots - b.rank)} 件）を除いた最大値は ${mbps(b.measuredMbps)} でした。`,
       isRaisedToFloor(b) && `最低利用帯域を下回るため、${mbps(b.floorMbps)} でご請求いたします。`,
       b.tier &&
+        !b.listUnitPrice &&
         `全量に ${mbps(b.tier.fromMbps)} 以上 ${mbps(b.tier.belowMbps)} 未満の単価を適用しております。`,
       `単価は 1 Mbps あたり月額 ${money(b.unitPrice)} で、${b.daysInMonth} 日のうち ${figure(b.validDayAboveBps / 1000)} kbps を超える通信があった ${b.validDays} 日分が対象です。`,
     ],
@@ -42,7 +43,7 @@ export const ja: SumWording = {
     ],
     routes: (b, money) => [
       `当月のルート数は最大 ${b.highestRoutes} 件で、うち ${b.includedRoutes} 件は月額料金に含まれます。`,
-      `超過分の ${b.quantity} 件は 1 件あたり ${money(b.unitPrice)} で、日割りはいたしません。`,
+      `超過分の ${b.quantity} 件は 1 件あたり ${money(b.unitPrice)} ${b.outOfDays ? 'です' : 'で、日割りはいたしません'}。`,
     ],
     service: (b, money) => [
       `${b.productName} × ${figure(b.quantity)}（月額単価 ${money(b.unitPrice)}）の、${b.daysInMonth} 日のうち ${b.days} 日分の料金です。`,
@@ -61,6 +62,10 @@ export const ja: SumWording = {
   ],
   dates: (runs) => `対象日：${listRuns(runs, '～', '、')}`,
   discount: (percent) => `${percent}% の割引を適用しております。`,
+  ownPrice: (list) => `単価はご契約の価格です（定価は ${list}）。`,
+  termsChanged: (days, outOf) =>
+    `月の途中でご契約条件が変わったため、対象 ${outOf} 日のうち、この条件の ${days} 日分を記載しております。`,
+  measuredOnce: '測定値は月全体のもので、ここでは該当する日数分のみをご請求いたします。',
   correctionOf: (item, month) => `${month}分の精算：${item}`,
   correction: (month, billed, rerated) =>
     `${month}分のご利用量がご請求後に更新されたため、再計算後の ${rerated} とご請求済みの ${billed} との差額を精算いたします。`,

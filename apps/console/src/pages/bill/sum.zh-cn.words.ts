@@ -27,6 +27,7 @@ export const zhCN: SumWording = {
       `去掉最高的 5%（${figure(b.slots - b.rank)} 个）后，最高值为 ${mbps(b.measuredMbps)}。`,
       isRaisedToFloor(b) && `该值低于保底带宽，因此按 ${mbps(b.floorMbps)} 计费。`,
       b.tier &&
+        !b.listUnitPrice &&
         `全部带宽按 ${figure(b.tier.fromMbps)}（含）至 ${mbps(b.tier.belowMbps)}（不含）档计价。`,
       `单价为每 Mbps 每月 ${money(b.unitPrice)}；当月共 ${b.daysInMonth} 天，按带宽超过 ${figure(b.validDayAboveBps / 1000)} kbps 的 ${b.validDays} 个有效天计费。`,
     ],
@@ -43,7 +44,7 @@ export const zhCN: SumWording = {
     ],
     routes: (b, money) => [
       `当月路由最多时为 ${b.highestRoutes} 条，月租已含 ${b.includedRoutes} 条。`,
-      `超出的 ${b.quantity} 条每条 ${money(b.unitPrice)}，按整月收取。`,
+      `超出的 ${b.quantity} 条每条 ${money(b.unitPrice)}${b.outOfDays ? '' : '，按整月收取'}。`,
     ],
     service: (b, money) => [
       `${b.productName} × ${figure(b.quantity)}，每份每月 ${money(b.unitPrice)}；当月共 ${b.daysInMonth} 天，计费 ${b.days} 天。`,
@@ -61,6 +62,9 @@ export const zhCN: SumWording = {
   ],
   dates: (runs) => `计费日期：${listRuns(runs, ' 至 ', '、')}`,
   discount: (percent) => `已优惠 ${percent}%。`,
+  ownPrice: (list) => `该单价为合同价，目录价为 ${list}。`,
+  termsChanged: (days, outOf) => `当月合同条款有变更，${outOf} 个计费日中有 ${days} 天适用本条款。`,
+  measuredOnce: '计量值按整月统计，此处只收取这些天的份额。',
   correctionOf: (item, month) => `${month}调账：${item}`,
   correction: (month, billed, rerated) =>
     `${month}的用量在出账后有变动，重新计算为 ${rerated}，此前已收取 ${billed}，本项为两者的差额。`,

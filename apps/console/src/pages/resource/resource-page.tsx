@@ -19,6 +19,7 @@ import { History } from './history';
 import { useResourcePageWords } from './resource-page.words';
 import { Specification } from './specification';
 import { Standing } from './standing';
+import { ContractTerms } from './terms/contract-terms';
 import { Usage } from './usage/usage';
 
 function ResourceDetails({ resource }: { resource: Schemas['Resource'] }) {
@@ -45,6 +46,7 @@ function ResourceDetails({ resource }: { resource: Schemas['Resource'] }) {
             </PageHeading>
             <Standing resource={resource} account={account} />
             <Specification resource={resource} />
+            <ContractTerms resource={resource} currency={account.currency} />
             <Enforcement resource={resource} />
             <Attachments resource={resource} />
             <Commands resourceId={id} />

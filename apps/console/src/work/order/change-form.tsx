@@ -1,7 +1,7 @@
-import { TextInput } from '@mantine/core';
+import { Text, TextInput } from '@mantine/core';
 import { useState } from 'react';
 import { api, ok, type Schemas } from '../../api/client';
-import { useAccount } from '../../api/queries';
+import { useAccount, useContract } from '../../api/queries';
 import { useChange } from '../../api/use-change';
 import { Loaded } from '../../shared/loaded';
 import { type Book, useBook } from '../spec/book-choices';
@@ -32,6 +32,9 @@ function difference(before: Record<string, unknown>, after: Record<string, unkno
 function Form({ resource, account, book, close }: WithAccount & { book: Book }) {
   const words = useOrderWords();
   const { id: resourceId, kind, discountPercent } = resource;
+  const hasOwnPrices = useContract(resourceId).data?.terms.some(
+    ({ prices }) => Object.keys(prices).length > 0,
+  );
   const [opening] = useState(draftOf(resource.spec));
   const [draft, setDraft] = useState(opening);
   const [name, setName] = useState(resource.name ?? '');
@@ -80,6 +83,7 @@ function Form({ resource, account, book, close }: WithAccount & { book: Book }) 
         draft={draft}
         onChange={setDraft}
       />
+      {hasOwnPrices && <Text size="sm">{words.ownPrices}</Text>}
     </QuotedForm>
   );
 }

@@ -1,4 +1,4 @@
-import { orderSchema } from '@app/billing';
+import { Contracts, orderSchema } from '@app/billing';
 import { RESOURCE_KINDS } from '@app/kinds';
 import {
   BLOCKERS,
@@ -25,7 +25,7 @@ export const resourceView = z
     name: z.string().nullable(),
     kind: z.enum(RESOURCE_KINDS),
     spec: orderSchema.shape.spec,
-    discountPercent: z.number(),
+    discountPercent: z.number().describe('The one in force today.'),
     ...standingView.shape,
     interrupted: z
       .boolean()
@@ -49,7 +49,10 @@ type ResourceView = z.infer<typeof resourceView>;
 
 @Injectable()
 export class ResourceViews {
-  constructor(private readonly enforcements: Enforcements) {}
+  constructor(
+    private readonly enforcements: Enforcements,
+    private readonly contracts: Contracts,
+  ) {}
 
   async all(store: Store, resources: Resource[]): Promise<ResourceView[]> {
     const enforcements = await this.enforcements.of(
@@ -60,7 +63,7 @@ export class ResourceViews {
       store,
       resources.flatMap(({ id, parentId }) => (parentId ? id : [])),
     );
-    return resources.map((resource) =>
+    return (await this.contracts.withDiscountsNow(store, resources)).map((resource) =>
       viewResource(resource, interrupted.has(resource.id), enforcements.get(resource.id)),
     );
   }

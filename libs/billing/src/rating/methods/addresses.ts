@@ -1,10 +1,11 @@
 import { addressCount } from '@app/kinds';
 import { Decimal, groupBy, type JsonObject, type Month, present } from '@app/platform';
-import { billableDays, daysBasis } from '../billable-days.js';
+import { billableDays, dateRanges, daysBasis } from '../billable-days.js';
 import type { Charge } from '../charge.js';
 import type { PriceQuery, PricingMethod, ResourceMonth } from '../pricing-method.js';
 import type { BilledSpan } from '../rated-resource.js';
 import { regionalPrice, tariffFor } from '../tariff-for.js';
+import { type Run, runsOf } from '../terms.js';
 
 const SECOND = 1000;
 const MINUTE = 60 * SECOND;
@@ -18,17 +19,24 @@ interface ClosedSpan extends BilledSpan {
 export const addresses: PricingMethod = { check: pricePerAddress, charges };
 
 function charges(resource: ResourceMonth): Charge[] {
-  const unitPrice = pricePerAddress(resource);
-  if (!unitPrice) return [];
+  const listPrice = pricePerAddress(resource);
   const { month } = resource;
   const spans = within(month, resource.spans);
   const { freeUnderMinutes = 0 } = tariffFor(resource);
   if (lengthOf(spans) < freeUnderMinutes * MINUTE) return [];
   const byBlock = groupBy(spans, ({ spec }) => spec.cidr ?? spec.count);
-  return [...byBlock.values()].map((ofBlock) => chargeFor(month, ofBlock, unitPrice));
+  return [...byBlock.values()].flatMap((ofBlock) =>
+    runsOf(resource, 'addresses', listPrice, billableDays(month, ofBlock)).map((run) =>
+      chargeFor(month, ofBlock, run),
+    ),
+  );
 }
 
-function chargeFor(month: Month, spans: ClosedSpan[], unitPrice: string): Charge {
+function chargeFor(month: Month, ofBlock: ClosedSpan[], { days, unitPrice, terms }: Run): Charge {
+  const dayOf = (date: string) => present(month.days[Number(date.slice(-2)) - 1], 'a day');
+  const spans = dateRanges(days).flatMap(({ first, last }) =>
+    within({ start: dayOf(first).start, end: dayOf(last).end }, ofBlock),
+  );
   const { spec } = present(spans.at(-1), 'a billed span');
   const count = addressCount(spec);
   const billed = lengthOf(spans);
@@ -41,7 +49,7 @@ function chargeFor(month: Month, spans: ClosedSpan[], unitPrice: string): Charge
     denominator: inMonth,
     formula: `${count} × ${unitPrice} × ${inUnitsOf(billed, tick)}/${inUnitsOf(inMonth, tick)}`,
     basis: {
-      ...daysBasis(month, billableDays(month, spans)),
+      ...daysBasis(month, days),
       times: timeRanges(spans),
       billedSeconds: inUnitsOf(billed, SECOND),
       secondsInMonth: inMonth / SECOND,
@@ -50,10 +58,14 @@ function chargeFor(month: Month, spans: ClosedSpan[], unitPrice: string): Charge
       unitPrice,
       spec,
     },
+    terms,
   };
 }
 
-function within({ start, end }: Month, spans: readonly BilledSpan[]): ClosedSpan[] {
+function within(
+  { start, end }: Pick<Month, 'start' | 'end'>,
+  spans: readonly BilledSpan[],
+): ClosedSpan[] {
   return spans
     .map(({ from, to, spec }) => ({
       from: from > start ? from : start,

@@ -6,8 +6,10 @@ import { regionsIn } from '../../price-books/regions.js';
 import type { Charge } from '../charge.js';
 import { asDecimal, isBelow } from '../fraction.js';
 import type { PriceQuery, PricingMethod, ResourceMonth } from '../pricing-method.js';
-import { notPriced, unlessFree } from '../tariff-for.js';
-import { percentileCharge, percentileOf } from './percentile.js';
+import { notPriced } from '../tariff-for.js';
+import { hasOwnPrice } from '../terms.js';
+import { percentileCharges } from './percentile-runs.js';
+import { percentileOf } from './percentile.js';
 
 const VALID_DAY_ABOVE_BPS = 3000;
 
@@ -36,25 +38,25 @@ function check(query: PriceQuery): void {
 
 function charges(resource: ResourceMonth): Charge[] {
   const tariff = tariffInForce(resource);
-  if (!tariff) return [];
+  if (!tariff && !hasOwnPrice(resource, 'bandwidth_p95')) return [];
   const measured = percentileOf(resource, {
     slotValue: 'mean',
     rankedDays: 'valid',
-    validDayAboveBps: tariff.validDayAboveBps ?? VALID_DAY_ABOVE_BPS,
+    validDayAboveBps: resource.book.crossRegion?.validDayAboveBps ?? VALID_DAY_ABOVE_BPS,
   });
   if (!measured) return [];
 
   const { mbps } = measured;
+  const pricing = { method: 'cross_region', floorMbps: 0, mbps } as const;
+  if (!tariff) return percentileCharges(resource, measured, pricing, undefined);
   const found = tariff.tiers.find(({ belowMbps }) => isBelow(mbps, belowMbps));
   if (!found) {
     // No channel is that wide, so the samples are wrong. A guessed price could cut a customer off.
     const message = `price book "${resource.book.id}" has no price for a 95th percentile of ${asDecimal(mbps)} Mbps in ${resource.month.period}; check the samples`;
     throw problem(422, 'not_priced', message);
   }
-  const { perMbps: unitPrice, ...tier } = found;
-  if (!unlessFree(unitPrice)) return [];
-  const terms = { method: 'cross_region', floorMbps: 0, tier, mbps, unitPrice } as const;
-  return [percentileCharge(resource, measured, terms)];
+  const { perMbps, ...tier } = found;
+  return percentileCharges(resource, measured, { ...pricing, tier }, perMbps);
 }
 
 /** Undefined if the channel is free in this month. */

@@ -2,7 +2,9 @@ import type { Charge } from '../charge.js';
 import { isBelow, whole } from '../fraction.js';
 import type { PriceQuery, PricingMethod, ResourceMonth } from '../pricing-method.js';
 import { regionalPrice, tariffFor } from '../tariff-for.js';
-import { percentileCharge, percentileOf } from './percentile.js';
+import { hasOwnPrice } from '../terms.js';
+import { percentileCharges } from './percentile-runs.js';
+import { percentileOf } from './percentile.js';
 
 const VALID_DAY_ABOVE_BPS = 500_000;
 
@@ -18,8 +20,8 @@ export const internet: PricingMethod = {
 };
 
 function charges(resource: ResourceMonth): Charge[] {
-  const unitPrice = pricePerMbps(resource);
-  if (!unitPrice) return [];
+  const listPrice = pricePerMbps(resource);
+  if (!listPrice && !hasOwnPrice(resource, 'bandwidth_p95')) return [];
   const { floorMbps = 0, validDayAboveBps = VALID_DAY_ABOVE_BPS } = tariffFor(resource);
   const measured = percentileOf(resource, {
     slotValue: 'peak',
@@ -28,7 +30,7 @@ function charges(resource: ResourceMonth): Charge[] {
   });
   if (!measured) return [];
   const mbps = isBelow(measured.mbps, floorMbps) ? whole(floorMbps) : measured.mbps;
-  return [percentileCharge(resource, measured, { method: 'internet', floorMbps, mbps, unitPrice })];
+  return percentileCharges(resource, measured, { method: 'internet', floorMbps, mbps }, listPrice);
 }
 
 function pricePerMbps(query: PriceQuery): string | undefined {

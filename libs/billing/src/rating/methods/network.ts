@@ -3,10 +3,11 @@ import { Decimal, groupBy, present, unique } from '@app/platform';
 import { rowInForce } from '../../price-books/price-rows.js';
 import { type BillableDay, daysBasis } from '../billable-days.js';
 import type { Charge } from '../charge.js';
-import { asDecimal } from '../fraction.js';
+import { asDecimal, whole } from '../fraction.js';
 import type { PriceQuery, PricingMethod, ResourceMonth } from '../pricing-method.js';
 import { notPriced, tariffFor } from '../tariff-for.js';
-import { interpolate, rangeOf } from './interpolation.js';
+import { runsOf } from '../terms.js';
+import { interpolate, rangeOf, type TablePrice } from './interpolation.js';
 
 /** A site's monthly fee from a table of rates, prorated by day, with its routing's surcharge. */
 export const network: PricingMethod = { check, charges };
@@ -18,44 +19,67 @@ function check(query: PriceQuery): void {
 }
 
 function charges(resource: ResourceMonth): Charge[] {
-  if (!tariffFor(resource).network) return [];
   // A new contact or route count leaves the fee as it is, so it must not split the line.
-  const daysByTerms = groupBy(resource.days, ({ spec }) => {
+  const daysByFee = groupBy(resource.days, ({ spec }) => {
     const { link, scenario, bandwidthMbps, routing } = siteTerms(spec);
     return `${link} ${scenario} ${bandwidthMbps} ${routing}`;
   });
-  return [...daysByTerms.values()].flatMap((days) => {
+  return [...daysByFee.values()].flatMap((days) => {
     const { spec } = present(days.at(-1), 'a billable day');
-    return chargeFor({ ...resource, spec }, days) ?? [];
+    return chargesFor({ ...resource, spec }, days);
   });
 }
 
-function chargeFor(query: PriceQuery, days: BillableDay[]): Charge | undefined {
-  const { month, spec } = query;
-  const table = rowInForce(tablesFor(query), month.period);
-  const listed = table && interpolate(table.rates, siteTerms(spec).bandwidthMbps);
-  if (!listed || listed.numerator.isZero()) return undefined;
+interface MonthlyFee extends TablePrice {
+  routingSurchargePercent: string;
+}
 
+function chargesFor(resource: ResourceMonth, ofFee: BillableDay[]): Charge[] {
+  const { month, spec } = resource;
+  const listed = listedFee(resource);
+  const runs = runsOf(resource, 'network', listed && asDecimal(listed), ofFee);
+  return runs.map(({ days, unitPrice, terms }) => {
+    const fee = listed && terms.listUnitPrice === undefined ? listed : ownFee(unitPrice);
+    return {
+      item: 'network',
+      numerator: fee.numerator.times(days.length),
+      denominator: fee.denominator * month.days.length,
+      formula: `${days.length}/${month.days.length} × ${fee.formula}`,
+      basis: {
+        ...daysBasis(month, days),
+        rates: fee.rates,
+        routingSurchargePercent: fee.routingSurchargePercent,
+        quantity: '1',
+        unit: 'site',
+        unitPrice,
+        spec,
+      },
+      terms,
+    };
+  });
+}
+
+function listedFee(query: PriceQuery): MonthlyFee | undefined {
+  const table = tariffFor(query).network && rowInForce(tablesFor(query), query.month.period);
+  if (!table) return undefined;
+  const listed = interpolate(table.rates, siteTerms(query.spec).bandwidthMbps);
   const routingSurchargePercent = surchargePercent(query);
   const factor = new Decimal(routingSurchargePercent).dividedBy(100).plus(1);
-  const monthly = { numerator: listed.numerator.times(factor), denominator: listed.denominator };
-  const surcharge = factor.equals(1) ? '' : ` × ${factor.toFixed()}`;
   return {
-    item: 'network',
-    numerator: monthly.numerator.times(days.length),
-    denominator: monthly.denominator * month.days.length,
-    formula: `${days.length}/${month.days.length} × ${listed.formula}${surcharge}`,
-    basis: {
-      ...daysBasis(month, days),
-      rates: listed.rates,
-      routingSurchargePercent,
-      quantity: '1',
-      unit: 'site',
-      unitPrice: asDecimal(monthly),
-      spec,
-    },
+    ...listed,
+    numerator: listed.numerator.times(factor),
+    formula: factor.equals(1) ? listed.formula : `${listed.formula} × ${factor.toFixed()}`,
+    routingSurchargePercent,
   };
 }
+
+/** An own price is the whole fee: no surcharge comes on top. */
+const ownFee = (price: string): MonthlyFee => ({
+  ...whole(new Decimal(price)),
+  formula: price,
+  rates: [],
+  routingSurchargePercent: '0',
+});
 
 /** The tables, of whatever first month, that price the site. It throws if there are none. */
 function tablesFor(query: PriceQuery): RateTable[] {

@@ -5,28 +5,28 @@ import { daysBasis } from '../billable-days.js';
 import type { Charge } from '../charge.js';
 import type { PriceQuery, PricingMethod, ResourceMonth } from '../pricing-method.js';
 import { notPriced, rowsForRegion, tariffFor, unlessFree } from '../tariff-for.js';
+import { runsOf } from '../terms.js';
 
 /** A monthly fee by size, prorated by day: one charge for each size that is not free. */
 export const occupancy: PricingMethod = { check: monthlyPrice, charges };
 
 function charges(resource: ResourceMonth): Charge[] {
-  if (!tariffFor(resource).occupancy) return [];
   const { month, kind } = resource;
   const daysInMonth = month.days.length;
   // Regions never change, so the size alone tells one specification from another.
   const daysBySize = groupBy(resource.days, (day) => sizeOf(kind, day.spec).size);
-  return [...daysBySize.values()].flatMap((days) => {
-    const { spec } = present(days.at(-1), 'a billable day');
-    const unitPrice = monthlyPrice({ ...resource, spec });
-    if (!unitPrice) return [];
+  return [...daysBySize.values()].flatMap((ofSize) => {
+    const { spec } = present(ofSize.at(-1), 'a billable day');
+    const listPrice = monthlyPrice({ ...resource, spec });
     const { unit } = sizingOf(kind);
-    return {
+    return runsOf(resource, 'occupancy', listPrice, ofSize).map(({ days, unitPrice, terms }) => ({
       item: 'occupancy',
       numerator: new Decimal(unitPrice).times(days.length),
       denominator: daysInMonth,
       formula: `${days.length}/${daysInMonth} × ${unitPrice}`,
       basis: { ...daysBasis(month, days), quantity: '1', unit, unitPrice, spec },
-    };
+      terms,
+    }));
   });
 }
 

@@ -19,6 +19,7 @@ export interface PercentileRules {
 export interface Percentile {
   mbps: Fraction;
   validDays: number;
+  valid: readonly BillableDay[];
   basis: JsonObject;
 }
 
@@ -53,6 +54,7 @@ export function percentileOf(
   return {
     mbps,
     validDays: valid.length,
+    valid,
     basis: {
       ...daysBasis(month, days),
       ...rules,
@@ -74,7 +76,7 @@ export function percentileCharge(
   { month, spec }: ResourceMonth,
   { validDays, basis }: Percentile,
   { mbps, unitPrice, ...terms }: { mbps: Fraction; unitPrice: string } & PriceTerms,
-): Charge {
+): Omit<Charge, 'terms'> {
   return {
     item: 'bandwidth_p95',
     numerator: mbps.numerator.times(unitPrice).times(validDays),

@@ -3,7 +3,8 @@ import { Decimal, groupBy, invalid, present } from '@app/platform';
 import { daysBasis } from '../billable-days.js';
 import type { Charge } from '../charge.js';
 import type { PriceQuery, PricingMethod, ResourceMonth } from '../pricing-method.js';
-import { productFor, unlessFree } from '../tariff-for.js';
+import { productFor } from '../tariff-for.js';
+import { runsOf } from '../terms.js';
 
 /** A service's monthly fee and its commitment, each prorated by day, whatever was measured. */
 export const product: PricingMethod = {
@@ -34,27 +35,28 @@ interface Fee {
   unit: string;
 }
 
-/** One charge for each quantity that the service had. */
+/** One charge for each quantity that the service had, and each run of terms. */
 function prorated(resource: ResourceMonth, { item, by, unit }: Fee, price?: string): Charge[] {
-  const unitPrice = unlessFree(price);
-  if (!unitPrice) return [];
   const { month } = resource;
   const daysInMonth = month.days.length;
   const productName = productFor(resource).name;
   return [...groupBy(resource.days, ({ spec }) => serviceTerms(spec)[by])]
     .filter(([quantity]) => quantity > 0)
-    .map(([quantity, days]) => ({
-      item,
-      numerator: new Decimal(unitPrice).times(quantity).times(days.length),
-      denominator: daysInMonth,
-      formula: `${days.length}/${daysInMonth} × ${quantity} × ${unitPrice}`,
-      basis: {
-        ...daysBasis(month, days),
-        productName,
-        quantity: String(quantity),
-        unit,
-        unitPrice,
-        spec: present(days.at(-1), 'a billable day').spec,
-      },
-    }));
+    .flatMap(([quantity, held]) =>
+      runsOf(resource, item, price, held).map(({ days, unitPrice, terms }) => ({
+        item,
+        numerator: new Decimal(unitPrice).times(quantity).times(days.length),
+        denominator: daysInMonth,
+        formula: `${days.length}/${daysInMonth} × ${quantity} × ${unitPrice}`,
+        basis: {
+          ...daysBasis(month, days),
+          productName,
+          quantity: String(quantity),
+          unit,
+          unitPrice,
+          spec: present(days.at(-1), 'a billable day').spec,
+        },
+        terms,
+      })),
+    );
 }

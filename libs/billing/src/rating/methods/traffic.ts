@@ -1,9 +1,10 @@
-import { Decimal } from '@app/platform';
+import { Decimal, sumOf } from '@app/platform';
 import { daysBasis } from '../billable-days.js';
 import type { Charge } from '../charge.js';
 import { whole } from '../fraction.js';
 import type { PriceQuery, PricingMethod, ResourceMonth } from '../pricing-method.js';
 import { regionalPrice, tariffFor } from '../tariff-for.js';
+import { type Run, runsOf } from '../terms.js';
 
 const DEFAULT_UNIT_BASE = 1024;
 
@@ -18,18 +19,24 @@ export const traffic: PricingMethod = {
 };
 
 function charges(resource: ResourceMonth): Charge[] {
-  const unitPrice = pricePerGb(resource);
-  if (!unitPrice) return [];
-  const { book, month, days, usage, spec } = resource;
+  const { book, month, usage, spec } = resource;
   const unitBase = book.trafficUnitBase ?? DEFAULT_UNIT_BASE;
-  const outBytes = days.reduce((sum, { date }) => sum + (usage.outBytes.get(date) ?? 0n), 0n);
-  const wholeMb = outBytes / BigInt(unitBase ** 2);
-  if (wholeMb === 0n) return [];
-  // Exact: a division by 1000 or by 1024 always ends.
-  const gigabytes = new Decimal(wholeMb.toString()).dividedBy(unitBase);
-  const quantity = gigabytes.toFixed();
-  return [
-    {
+  const megabyte = BigInt(unitBase ** 2);
+  const runs = runsOf(resource, 'traffic', pricePerGb(resource)).map((run) => ({
+    ...run,
+    outBytes: sumOf(run.days.map(({ date }) => usage.outBytes.get(date) ?? 0n)),
+  }));
+  // The month is rounded down once. What the runs' remainders add up to goes at the lowest price.
+  const spareMb = sumOf(runs.map(({ outBytes }) => outBytes % megabyte)) / megabyte;
+  const [cheapest] = runs.toSorted((a, b) => netPrice(a).comparedTo(netPrice(b)));
+  return runs.flatMap((run) => {
+    const { days, unitPrice, terms, outBytes } = run;
+    const wholeMb = outBytes / megabyte + (run === cheapest ? spareMb : 0n);
+    if (wholeMb === 0n) return [];
+    // Exact: a division by 1000 or by 1024 always ends.
+    const gigabytes = new Decimal(wholeMb.toString()).dividedBy(unitBase);
+    const quantity = gigabytes.toFixed();
+    return {
       item: 'traffic',
       ...whole(gigabytes.times(unitPrice)),
       formula: `${quantity} × ${unitPrice}`,
@@ -43,9 +50,13 @@ function charges(resource: ResourceMonth): Charge[] {
         unitPrice,
         spec,
       },
-    },
-  ];
+      terms,
+    };
+  });
 }
+
+const netPrice = ({ unitPrice, terms }: Run): Decimal =>
+  new Decimal(100).minus(terms.discountPercent).times(unitPrice);
 
 function pricePerGb(query: PriceQuery): string | undefined {
   return regionalPrice(query, tariffFor(query).traffic, 'perGb');
