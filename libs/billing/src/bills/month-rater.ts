@@ -97,7 +97,7 @@ export class MonthRater {
         const doubts: Doubt[] = [];
         const subject = { spans, ...resource, ...contractOf(resource) };
         const lines = rateResource(book, month, subject, usage, (doubt) => doubts.push(doubt));
-        const unknown: BillItem[] = doubts.length > 0 ? ['bandwidth_p95'] : [];
+        const unknown: BillItem[] = doubts.length > 0 ? ['bandwidth_p95', 'overage'] : [];
         into.lines.push(...(late ? correct(late, lines, book.currency, unknown) : lines));
         into.resourceNames[resource.id] = resource.name;
         into.inDoubt.push(...doubts);

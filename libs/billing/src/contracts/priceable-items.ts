@@ -4,6 +4,9 @@ import type { PriceQuery } from '../rating/pricing-method.js';
 
 type Subject = Omit<PriceQuery, 'month'>;
 
+const isBurstable = ({ book, spec }: Subject): boolean =>
+  book.products?.[serviceTerms(spec).product]?.bandwidth !== undefined;
+
 const ITEMS: Record<PricingMethodName, (subject: Subject) => ChargedItem[]> = {
   occupancy: () => ['occupancy'],
   traffic: () => ['traffic'],
@@ -13,10 +16,8 @@ const ITEMS: Record<PricingMethodName, (subject: Subject) => ChargedItem[]> = {
   network: () => ['network'],
   // Only the book says how many routes are included, and how a product's bandwidth is measured.
   routes: ({ book }) => (book.tariffs.private_site?.routes ? ['routes'] : []),
-  product: ({ book, spec }) =>
-    book.products?.[serviceTerms(spec).product]?.bandwidth
-      ? ['service', 'commitment', 'overage']
-      : ['service'],
+  product: (subject) => (isBurstable(subject) ? ['service', 'commitment'] : ['service']),
+  overage: (subject) => (isBurstable(subject) ? ['overage'] : []),
 };
 
 /** The items for which a resource can have its own price, even if the book gives them free. */

@@ -49,10 +49,11 @@ const steady = (mbpsOn) =>
   new Map(
     monthOf('2026-04', 'Asia/Shanghai').days.map(({ date }, index) => [
       date,
-      {
+      [{
         offsets: Array.from({ length: 288 }, (_, slot) => slot * 300_000),
-        bps: Array(288).fill(mbpsOn(index + 1) * 1e6),
-      },
+        inBps: Array(288).fill(mbpsOn(index + 1) * 1e6),
+ outBps: Array(288).fill(0),
+      }],
     ]),
   );
 
@@ -168,10 +169,22 @@ describe('a percentile', () => {
 
 it('prices each item of a service by itself', () => {
   const spec = { product: 'transit', quantity: 2, commitMbps: 500 };
-  const changes = [from('16', { service: '30', commitment: '0.4' })];
-  expect(sums('service', spec, changes, { book: TRANSIT })).toEqual([
+  const changes = [from('16', { service: '30', commitment: '0.4' }), from('21', { overage: '0.6' })];
+  const bandwidth = steady((day) => (day <= 10 ? 750 : 100));
+  expect(sums('service', spec, changes, { book: TRANSIT, bandwidth })).toEqual([
     ['15/30 × 2 × 30', 30_00n],
     ['15/30 × 500 × 0.5', 125_00n],
     ['15/30 × 500 × 0.4', 100_00n],
+    ['20/30 × (750 − 500) × 0.8', 133_33n],
+    ['10/30 × (750 − 500) × 0.6', 50_00n],
+  ]);
+});
+
+it('bills an own price for overage that the book gives free', () => {
+  const book = structuredClone(TRANSIT);
+  book.products.transit.bandwidth.overagePerMbps = '0';
+  const given = { book, bandwidth: steady(() => 60) };
+  expect(sums('service', { product: 'transit' }, [from('16', { overage: '2' })], given)).toEqual([
+    ['15/30 × (60 − 0) × 2', 60_00n],
   ]);
 });

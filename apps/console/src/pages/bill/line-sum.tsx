@@ -2,7 +2,7 @@ import { Text } from '@mantine/core';
 import { Fragment } from 'react';
 import { formatMoney, isZero, Money } from '../../shared/money';
 import { useLanguage } from '../../words/words';
-import type { Bases, Charge, Line } from './basis';
+import { type Bases, type Charge, isSampled, type Line } from './basis';
 import { useSumWords } from './bill.words';
 import { monthName } from './figures';
 import type { SumWording } from './sum-wording';
@@ -40,7 +40,7 @@ export function LineSum({ line, currency }: { line: Line; currency: string }) {
   const sentences = (charge: Charge) => [
     ...sentencesOf(words, charge, money),
     ...termsOf(words, charge, money),
-    ...(charge.item === 'bandwidth_p95' ? words.doubts(charge.basis) : []),
+    ...(isSampled(charge) ? words.doubts(charge.basis) : []),
   ];
   return (
     <>
@@ -57,7 +57,7 @@ export function LineSum({ line, currency }: { line: Line; currency: string }) {
           <Text size="sm" c="dimmed">
             {words.dates(charge.basis.dates)}
           </Text>
-          {formula(correction ? words.newSum : words.sum, charge.basis.formula, charge.amount)}
+          {formula(correction && charges.length === 1 ? words.newSum : words.sum, charge.basis.formula, charge.amount)}
         </Fragment>
       ))}
       {correction && formula(words.difference, correction.formula, line.amount)}

@@ -32,9 +32,10 @@ function difference(before: Record<string, unknown>, after: Record<string, unkno
 function Form({ resource, account, book, close }: WithAccount & { book: Book }) {
   const words = useOrderWords();
   const { id: resourceId, kind, discountPercent } = resource;
-  const hasOwnPrices = useContract(resourceId).data?.terms.some(
-    ({ prices }) => Object.keys(prices).length > 0,
-  );
+  const { terms = [], today = '' } = useContract(resourceId).data ?? {};
+  const hasOwnPrices = terms
+    .slice(terms.findLastIndex(({ from }) => (from ?? '') <= today))
+    .some(({ prices }) => Object.keys(prices).length > 0);
   const [opening] = useState(draftOf(resource.spec));
   const [draft, setDraft] = useState(opening);
   const [name, setName] = useState(resource.name ?? '');

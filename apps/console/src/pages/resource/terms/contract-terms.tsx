@@ -76,7 +76,7 @@ export function ContractTerms({ resource: { id, endedAt }, currency }: Props) {
                 title: words.from,
                 cell: (terms) => (
                   <>
-                    {terms.from ?? words.ordered}
+                    <span style={{ whiteSpace: 'nowrap' }}>{terms.from ?? words.ordered}</span>
                     {terms === termsOn(contract, contract.today) && (
                       <Text size="xs" fw={600}>
                         {words.inForce}
