@@ -51,7 +51,7 @@ function Charges({ bill }: { bill: Schemas['Bill'] }) {
   // Names only add to the ids, so the bill does not wait for them.
   const resources = useResourcesById(bill.accountId).data;
   const lines = bill.lines.map((line) => readLine(line, bill.period));
-  const plots = lines.filter(({ charge }) => isSampled(charge)).length;
+  const plots = lines.filter(({ charges }) => charges.some(isSampled)).length;
   return (
     <Section title={words.charges}>
       <Box component="ul" m={0} p={0}>

@@ -20,7 +20,7 @@ export function plotTerms({ item, basis }: SampledCharge): PlotTerms {
     };
   return {
     slotValue: basis.slotValue,
-    ranked: basis.rankedDays === 'valid' ? basis.validDates : basis.dates,
+    ranked: basis.rankedDates ?? (basis.rankedDays === 'valid' ? basis.validDates : basis.dates),
     measured: { label: 'percentile', mbps },
     least: { label: 'floor', mbps: basis.floorMbps },
   };

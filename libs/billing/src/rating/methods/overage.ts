@@ -6,6 +6,7 @@ import type { Charge } from '../charge.js';
 import { asDecimal, asTerm, compare, isAbove, meanOf, plus, whole } from '../fraction.js';
 import type { PriceQuery, PricingMethod, ResourceMonth } from '../pricing-method.js';
 import { productFor, unlessFree } from '../tariff-for.js';
+import { hasOwnPrice, runsOf } from '../terms.js';
 import {
   checkFigure,
   coverageOf,
@@ -35,23 +36,23 @@ function termsOf(query: PriceQuery): Burstable | undefined {
 }
 
 /**
- * One charge for each commitment in `resource.days`, against the figure of the whole month. Within
+ * One charge for each commitment and run of terms, against the figure of the whole month. Within
  * the commitment the charge is for nothing, and tells the customer what was measured.
  */
 function charges(resource: ResourceMonth): Charge[] {
-  const terms = termsOf(resource);
-  const measured = terms && measure(resource, terms);
+  const listed = hasOwnPrice(resource, 'overage') ? productFor(resource).bandwidth : termsOf(resource);
+  const measured = listed && measure(resource, listed);
   if (!measured) return [];
   const { mbps, basis } = measured;
   const { month } = resource;
   const daysInMonth = month.days.length;
-  const unitPrice = terms.overagePerMbps;
   const commitments = groupBy(resource.days, ({ spec }) => serviceTerms(spec).commitMbps);
-  return [...commitments].map(([commitMbps, days]) => {
+  return [...commitments].flatMap(([commitMbps, held]) => {
     const isBeyond = isAbove(mbps, commitMbps);
     const excess = isBeyond ? plus(mbps, whole(-commitMbps)) : whole(0);
     const term = isBeyond ? `(${asTerm(mbps)} − ${commitMbps})` : '0';
-    return {
+    const runs = runsOf(resource, 'overage', listed.overagePerMbps, held);
+    return runs.map(({ days, unitPrice, terms }) => ({
       item: 'overage',
       numerator: excess.numerator.times(unitPrice).times(days.length),
       denominator: excess.denominator * daysInMonth,
@@ -66,7 +67,8 @@ function charges(resource: ResourceMonth): Charge[] {
         unitPrice,
         spec: present(days.at(-1), 'a billable day').spec,
       },
-    };
+      terms,
+    }));
   });
 }
 

@@ -1,4 +1,4 @@
-import { dateRanges, daysBasis } from '../billable-days.js';
+import { type BillableDay, dateRanges, daysBasis } from '../billable-days.js';
 import type { Charge } from '../charge.js';
 import { asDecimal, asTerm, type Fraction } from '../fraction.js';
 import type { ResourceMonth } from '../pricing-method.js';
@@ -20,6 +20,7 @@ export interface PercentileRules {
 
 export interface Percentile extends Measured {
   validDays: number;
+  valid: readonly BillableDay[];
 }
 
 /** The month's 95th percentile, or undefined if no day is valid. It may throw `InDoubt`. */
@@ -39,6 +40,7 @@ export function percentileOf(
   return {
     mbps,
     validDays: valid.length,
+    valid,
     basis: {
       ...daysBasis(month, days),
       ...rules,
@@ -57,7 +59,7 @@ export function percentileCharge(
   { month, spec }: ResourceMonth,
   { validDays, basis }: Percentile,
   { mbps, unitPrice, ...terms }: { mbps: Fraction; unitPrice: string } & PriceTerms,
-): Charge {
+): Omit<Charge, 'terms'> {
   return {
     item: 'bandwidth_p95',
     numerator: mbps.numerator.times(unitPrice).times(validDays),
