@@ -49,11 +49,13 @@ const steady = (mbpsOn) =>
   new Map(
     monthOf('2026-04', 'Asia/Shanghai').days.map(({ date }, index) => [
       date,
-      [{
-        offsets: Array.from({ length: 288 }, (_, slot) => slot * 300_000),
-        inBps: Array(288).fill(mbpsOn(index + 1) * 1e6),
- outBps: Array(288).fill(0),
-      }],
+      [
+        {
+          offsets: Array.from({ length: 288 }, (_, slot) => slot * 300_000),
+          inBps: Array(288).fill(mbpsOn(index + 1) * 1e6),
+          outBps: Array(288).fill(0),
+        },
+      ],
     ]),
   );
 
@@ -169,7 +171,10 @@ describe('a percentile', () => {
 
 it('prices each item of a service by itself', () => {
   const spec = { product: 'transit', quantity: 2, commitMbps: 500 };
-  const changes = [from('16', { service: '30', commitment: '0.4' }), from('21', { overage: '0.6' })];
+  const changes = [
+    from('16', { service: '30', commitment: '0.4' }),
+    from('21', { overage: '0.6' }),
+  ];
   const bandwidth = steady((day) => (day <= 10 ? 750 : 100));
   expect(sums('service', spec, changes, { book: TRANSIT, bandwidth })).toEqual([
     ['15/30 × 2 × 30', 30_00n],

@@ -57,7 +57,11 @@ export function LineSum({ line, currency }: { line: Line; currency: string }) {
           <Text size="sm" c="dimmed">
             {words.dates(charge.basis.dates)}
           </Text>
-          {formula(correction && charges.length === 1 ? words.newSum : words.sum, charge.basis.formula, charge.amount)}
+          {formula(
+            correction && charges.length === 1 ? words.newSum : words.sum,
+            charge.basis.formula,
+            charge.amount,
+          )}
         </Fragment>
       ))}
       {correction && formula(words.difference, correction.formula, line.amount)}

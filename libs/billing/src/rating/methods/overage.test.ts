@@ -198,6 +198,7 @@ it('measures the whole month when it is asked to charge some of the days', () =>
     kind: 'service',
     spec: ALWAYS[0].spec,
     resourceId: 's',
+    contract: { discountPercent: '0' },
     spans: ALWAYS,
     unbilled: [],
     days: billableDays(month, ALWAYS).slice(20),

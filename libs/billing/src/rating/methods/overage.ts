@@ -40,7 +40,9 @@ function termsOf(query: PriceQuery): Burstable | undefined {
  * the commitment the charge is for nothing, and tells the customer what was measured.
  */
 function charges(resource: ResourceMonth): Charge[] {
-  const listed = hasOwnPrice(resource, 'overage') ? productFor(resource).bandwidth : termsOf(resource);
+  const listed = hasOwnPrice(resource, 'overage')
+    ? productFor(resource).bandwidth
+    : termsOf(resource);
   const measured = listed && measure(resource, listed);
   if (!measured) return [];
   const { mbps, basis } = measured;
