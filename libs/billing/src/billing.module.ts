@@ -5,6 +5,7 @@ import { CloseAccount } from './accounts/close-account.js';
 import { OpenAccounts } from './accounts/open-accounts.js';
 import { PostEntries } from './accounts/post-entries.js';
 import { ReverseEntry } from './accounts/reverse-entry.js';
+import { SmallDebtReviews } from './accounts/small-debt-reviews.js';
 import { Bill } from './bills/bill.entity.js';
 import { Bills } from './bills/bills.service.js';
 import { IssueBills } from './bills/issue-bills.js';
@@ -35,6 +36,7 @@ import { Pdfs } from './pdf/pdfs.service.js';
 import { PriceBookVersion } from './price-books/price-book-version.entity.js';
 import { PriceBooks } from './price-books/price-books.service.js';
 import { AddPriceBook } from './price-changes/add-price-book.js';
+import { PreviewPriceBook } from './price-changes/preview-price-book.js';
 import { AcceptedPercentile } from './usage/accepted-percentile.entity.js';
 import { BandwidthDay } from './usage/bandwidth-day.entity.js';
 import { BandwidthSlots } from './usage/bandwidth-slots.js';
@@ -81,12 +83,14 @@ const services = [
   PlaceOrders,
   PostEntries,
   ReverseEntry,
+  PreviewPriceBook,
   PriceBooks,
   ProgressOrder,
   RecordBandwidth,
   RecordPolled,
   RecordTraffic,
   SilentMeters,
+  SmallDebtReviews,
   Pdfs,
   SendBill,
   Statements,

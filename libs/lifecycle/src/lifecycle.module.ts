@@ -6,6 +6,8 @@ import { BrakeSettings } from './brake/brake-terms.js';
 import { StepBrake } from './brake/brake.entity.js';
 import { Brake } from './brake/brake.service.js';
 import { StaleCommands } from './brake/stale-commands.js';
+import { Endings } from './endings/endings.service.js';
+import { EditCalendar } from './calendar/edit-calendar.js';
 import { ShownDeadlines } from './funds/shown-deadlines.entity.js';
 import { SpecChange, Transition } from './history.entities.js';
 import { Lifecycle } from './lifecycle.service.js';
@@ -37,7 +39,9 @@ const services = [
   Bounces,
   Brake,
   DriftWatch,
+  EditCalendar,
   EditPolicies,
+  Endings,
   Lifecycle,
   MoneyInFlight,
   Overrides,

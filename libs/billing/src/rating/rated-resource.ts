@@ -33,7 +33,7 @@ export interface Contract extends Pick<Terms, 'discountPercent'> {
 }
 
 export interface RatedResource
-  extends Contract, Partial<Pick<Resource, 'billedFrom' | 'state' | 'endedAt'>> {
+  extends Contract, Partial<Pick<Resource, 'billedFrom' | 'state' | 'endedAt' | 'endsAt'>> {
   id: string;
   kind: ResourceKind;
   /** In order and not overlapping. They may reach outside the month that is rated. */

@@ -24,6 +24,7 @@ export const useCustomerWords = defineWords({
     closesFirst:
       'Another bill falls due before then. Paying this amount in time still puts off the deadline, but after that bill, ending the arrears and resuming service needs it to be paid too.',
     owingSince: 'Oldest unpaid charge',
+    carriedDebt: 'Small sum owed, carried forward',
     pendingCredit: 'Credit on your next bill, already counted',
     inDoubt: (names: string[]) =>
       `We are checking the bandwidth measured for ${names.join(', ')}. The estimate leaves it out, so the bill may be higher.`,
@@ -36,6 +37,8 @@ export const useCustomerWords = defineWords({
     noEstimate: 'We cannot work out your next bill or the coming dates just now.',
     stops: 'What stops when',
     nothingStops: 'Nothing is scheduled to stop.',
+    endsAt: (time: string) => `Set to end at ${time}`,
+    endMeaning: 'Billing stops then, and it is deleted for good. To keep it, please contact us.',
     ifUnpaid: 'If we receive no payment:',
     troubles: {
       destroying: {
@@ -104,6 +107,7 @@ export const useCustomerWords = defineWords({
     closesFirst:
       '另一期账单将在此之前到期。按时支付上述金额仍可推迟期限；但到期后，须一并付清该账单才能结清欠费、恢复服务。',
     owingSince: '最早未结清欠款的时间',
+    carriedDebt: '小额未付款（结转至下期）',
     pendingCredit: '下期账单将退回（已抵扣）',
     inDoubt: (names) =>
       `我们正在核实 ${names.join('、')} 的带宽数据，预估费用暂未计入，实际账单可能更高。`,
@@ -115,6 +119,8 @@ export const useCustomerWords = defineWords({
     noEstimate: '暂时无法预估下期账单及后续时间安排。',
     stops: '停服安排',
     nothingStops: '目前没有即将停止的服务。',
+    endsAt: (time) => `定于 ${time} 终止`,
+    endMeaning: '届时停止计费并永久删除。如需保留，请联系我们。',
     ifUnpaid: '如未收到您的付款：',
     troubles: {
       destroying: {
@@ -164,6 +170,7 @@ export const useCustomerWords = defineWords({
     closesFirst:
       'この期限より前に、別のご請求がお支払期日を迎えます。期限までに上記の金額をお支払いいただければ期限は延長されますが、その後に未払いを解消しサービスを再開するには、そのご請求分のお支払いも必要です。',
     owingSince: '最も古い未払いの発生日時',
+    carriedDebt: '少額の未払い分（次回へ繰越）',
     pendingCredit: '次回ご請求時の返金額（反映済み）',
     inDoubt: (names) =>
       `${names.join('、')} の帯域の測定値を確認中です。見込み額には含まれていないため、ご請求額が増える場合がございます。`,
@@ -176,6 +183,8 @@ export const useCustomerWords = defineWords({
     noEstimate: '申し訳ございません。現在、次回のご請求額と今後の予定を算出できません。',
     stops: 'サービス停止の予定',
     nothingStops: '停止予定のサービスはございません。',
+    endsAt: (time) => `${time} に終了予定`,
+    endMeaning: 'その時点で課金を終了し、削除いたします。継続をご希望の場合はご連絡ください。',
     ifUnpaid: 'ご入金を確認できない場合の予定です。',
     troubles: {
       destroying: {

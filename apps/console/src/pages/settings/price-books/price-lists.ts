@@ -1,7 +1,9 @@
 import { formatMoney } from '../../../shared/money';
 import type { Tariff } from '../../../work/spec/book-choices';
-import type { PriceBook } from './price-book';
+import type { PriceBook, Product } from './price-book';
 import type { PriceWords } from './prices.words';
+
+type RateTable = NonNullable<Tariff['network']>[number];
 
 interface Row {
   regions: string[];
@@ -24,10 +26,24 @@ export interface PriceList {
 const given = <T, R>(value: T | undefined, word: (value: T) => R): R[] =>
   value === undefined ? [] : [word(value)];
 
+export const placeName = ({ regions, from }: Row, words: PriceWords) =>
+  words.since(words.list(regions), from);
+
+export const sizeName = (size: string) => (/^\d+$/.test(size) ? `${size} Mbps` : size);
+
+export const tableName = ({ link, scenarios, from }: RateTable, words: PriceWords) =>
+  words.since(
+    [
+      words.links[link],
+      ...given(scenarios, (all) => words.list(all.map((name) => words.scenarios[name]))),
+    ].join(' · '),
+    from,
+  );
+
 /** Turns the parts of a book into tables and sentences. */
 export function priceLists(currency: string, words: PriceWords) {
   const price = (amount: string) => formatMoney(amount, currency);
-  const place = ({ regions, from }: Row) => words.since(words.list(regions), from);
+  const place = (row: Row) => placeName(row, words);
 
   const byPlace = <Field extends string>(
     rows: (Row & Record<NoInfer<Field>, string>)[] | undefined,
@@ -47,20 +63,14 @@ export function priceLists(currency: string, words: PriceWords) {
       rows: sizes
         .sort((a, b) => parseFloat(a) - parseFloat(b))
         .map((size) => [
-          /^\d+$/.test(size) ? `${size} Mbps` : size,
+          sizeName(size),
           ...rows.map(({ monthlyBySize }) => given(monthlyBySize[size], price)[0] ?? words.notSold),
         ]),
     };
   }
 
-  const byRate = (table: NonNullable<Tariff['network']>[number]): PriceTable => ({
-    caption: words.since(
-      [
-        words.links[table.link],
-        ...given(table.scenarios, (all) => words.list(all.map((name) => words.scenarios[name]))),
-      ].join(' · '),
-      table.from,
-    ),
+  const byRate = (table: RateTable): PriceTable => ({
+    caption: tableName(table, words),
     head: [words.bandwidth, words.monthly],
     rows: table.rates.map(({ mbps, monthly }) => [`${mbps} Mbps`, price(monthly)]),
     terms: table.returnRates?.map((rate) =>
@@ -114,5 +124,27 @@ export function priceLists(currency: string, words: PriceWords) {
     ],
   });
 
-  return { ofTariff, ofCrossRegion };
+  const ofProduct = (id: string, { monthly, setupFee, policy, bandwidth }: Product): PriceList => ({
+    tables: [
+      {
+        caption: id,
+        head: [words.item, words.price],
+        rows: [
+          [words.monthly, price(monthly)],
+          ...given(setupFee, (fee) => [words.setupFee, price(fee)]),
+          ...given(bandwidth, (terms) => [words.commitPerMbps, price(terms.commitPerMbps)]),
+          ...given(bandwidth, (terms) => [words.overagePerMbps, price(terms.overagePerMbps)]),
+        ],
+      },
+    ],
+    terms: [
+      ...given(bandwidth, ({ method, direction }) =>
+        words.measured(words.methods[method], words.directions[direction]),
+      ),
+      policy ? words.windows(policy.protectionHours, policy.isolationHours) : words.usualWindows,
+      ...(policy?.billWhileIsolated ? [words.billedIsolated] : []),
+    ],
+  });
+
+  return { ofTariff, ofCrossRegion, ofProduct };
 }
