@@ -1,4 +1,5 @@
 import { parse } from 'csv-parse/sync';
+import { extractText } from 'unpdf';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { DEDICATED, PORT } from '../support/api.js';
 import { untilWaiting, whileLocked } from '../support/locks.js';
@@ -86,6 +87,12 @@ test('a change that waits behind the close is refused, and the bill keeps list a
     { BilledCost: '5.00', ListCost: '10', ContractedCost: '5' },
     { BilledCost: '1774.19', ListUnitPrice: '5000', ContractedUnitPrice: '5000' },
     { BilledCost: '1100.00', ListUnitPrice: '5000', ContractedUnitPrice: '3100' },
+  ]);
+  const { bytes } = await world.request('GET', '/accounts/acme/bills/2026-01/pdf');
+  const { text } = await extractText(new Uint8Array(bytes), { mergePages: true });
+  expect(text.match(/port-1 · Monthly fee( · contract price)?/g)).toEqual([
+    'port-1 · Monthly fee',
+    'port-1 · Monthly fee · contract price',
   ]);
   expect(await refusal('g', { from: '2026-01-21' })).toEqual([409, 'month_closed', null]);
 });

@@ -66,6 +66,7 @@ test('a bill that is not due neither adds to arrears nor ends them', async () =>
   await world.advance('2026-03-02 08:00');
   const owing = { arrearsSince: shanghai('2026-02-21 08:00'), amountToClear: '5000.00' };
   expect(await world.account()).toMatchObject({ balance: '-10000.00', ...owing });
+  expect(await world.list('/upcoming?days=7')).toMatchObject([{ amountToClear: '5000.00' }]);
   await creditNote(world, '2026-02', '2000.00');
   expect(await world.account()).toMatchObject({ balance: '-8000.00', ...owing });
   expect(await deadlines(world)).toEqual(['2026-03-08 08:00', '2026-03-23 08:00']);

@@ -1,4 +1,5 @@
 import type { Account } from '@app/accounts';
+import { serviceTerms } from '@app/kinds';
 import type {
   NoticedResource,
   NoticeDraft,
@@ -89,6 +90,7 @@ function noticed(resource: Resource, resumes: boolean, now: Date): NoticedResour
     id,
     name,
     kind,
+    ...(kind === 'service' && { product: serviceTerms(resource.spec).product }),
     isolateAt: isDated && state === 'protection' ? next.toISOString() : null,
     destroyAt: isDated && destroyAt ? destroyAt.toISOString() : null,
     ...(endsAt && !endedAt && { endsAt: endsAt.toISOString() }),

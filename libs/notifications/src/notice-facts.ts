@@ -30,6 +30,8 @@ export interface NoticedResource {
   id: string;
   name: string | null;
   kind: string;
+  /** Of a service. It stands in for a missing name. */
+  product?: string;
   isolateAt: string | null;
   destroyAt: string | null;
   /** When it is set to be deleted, whatever is paid. */

@@ -41,8 +41,9 @@ function printableLine(line: StatementLine, words: InvoiceWords): Printable['lin
     line.item === 'correction' ? words.correction(words.items[item], period) : words.items[item];
   const listed = basis.unitPrice as string | undefined;
   const product = basis.productName as string | undefined;
+  const agreed = basis.listUnitPrice !== undefined && words.ownPrice;
   return {
-    what: [resource.name ?? resourceId, product ?? [], what].flat().join(' · '),
+    what: [resource.name ?? resourceId, product, what, agreed].filter(Boolean).join(' · '),
     how: `${basis.formula as string}${net ? ` = ${words[taxes.length > 0 ? 'withTax' : 'lessTax'](groupDigits(amount))}` : ''}`,
     unitPrice:
       listed && net ? withoutTax(new Decimal(listed), line).toFixed(UNIT_PRICE_PLACES) : listed,
