@@ -262,6 +262,21 @@ test('demo plays its story, stays up for its key, and leaves nothing behind on C
   expect(await api.state('cinder-port')).toBe('destroyed');
   expect((await api.account('quartz')).owingSince).toBe('2026-03-01T00:00:00.000Z');
   expect((await api.resource('xinghai-port')).enforcement.confirmed).toBe('suspended');
+  // Half a month of the rack at 6000 and half at 5000; 500 Mbps at 20, and 250 more at 30.
+  const { lines } = await api.get('/accounts/tundra/bills/2026-02');
+  expect(lines.map(({ item, amount }) => `${item} ${amount}`).sort()).toEqual([
+    'commitment 10000.00',
+    'overage 7500.00',
+    'service 2500.00',
+    'service 300.00',
+    'service 3000.00',
+  ]);
+  expect(await api.account('tundra')).toMatchObject({ carriedDebt: '5.00', arrearsSince: null });
+  expect((await api.resource('tundra-cross')).endsAt).toBe('2026-03-31T16:00:00.000Z');
+  // Extended to 23 February, the last closed day.
+  expect(await api.list('/resources/lantern-transit/history')).toContainEqual(
+    expect.objectContaining({ to: 'isolated', at: '2026-02-24T00:00:00.000Z' }),
+  );
   const customer = new Api(api.url, await demo.printed(/as a customer: .*key=(\S+)\n/));
   const attempts = '/accounts/lantern/payment-attempts';
   expect(await customer.state('lantern-transit')).toBe('isolated');

@@ -25,6 +25,10 @@ export class ApiClient {
     return this.call('PUT', path, { body: JSON.stringify(body) });
   }
 
+  patch(path: string, body: object): Promise<unknown> {
+    return this.call('PATCH', path, { body: JSON.stringify(body) });
+  }
+
   delete(path: string): Promise<unknown> {
     return this.call('DELETE', path, {});
   }

@@ -62,6 +62,11 @@ export const BUNDLES = {
     }),
     line('branch', 'Head office', 'private_site', site),
   ],
+  colocation: [
+    line('rack', 'Rack A12', 'service', { product: 'rack' }),
+    line('transit', 'Transit on two links', 'service', { product: 'transit', commitMbps: 500 }),
+    line('cross', 'Cross-connect to the exchange', 'service', { product: 'cross-connect' }),
+  ],
 } satisfies Record<string, Line[]>;
 
 /** A working day's curve, at five minutes a sample, with a fixed jitter. */

@@ -3,6 +3,7 @@ import type { ApiClient } from '../cli/api-client.js';
 import { loadsStatement } from './bank-statement.js';
 import { BUNDLES, dailyCurve, type Line } from './bundles.js';
 import { creditsOutage, invoicedAs } from './invoicing.js';
+import { onOwnTerms, OWN_BOOK } from './own-products.js';
 import { instantOf, paysDebt, paysOnWrongAccount, posts, type Scene } from './scene.js';
 import { ENDING, OPENING } from './story.js';
 
@@ -66,6 +67,7 @@ const CUSTOMERS: Customer[] = [
   ['sakura', 'さくら商事', 'small', 'prompt'],
   ['summit', 'Summit Energy', 'branches', 'late', BRANCHES],
   ['tianlu', '天鹭传媒', 'small', 'never', { creditLimit: '500' }],
+  ['tundra', 'Tundra Hosting', 'colocation', 'owesFebruary', { priceBook: OWN_BOOK.id }],
   ['umber', 'Umber Design', 'small', 'prompt'],
   ['vela', 'Vela Robotics', 'direct', 'never', { creditLimit: '4000' }],
   ['willow', 'Willow Publishing', 'hosted', 'prompt'],
@@ -144,8 +146,16 @@ const order = (id: string): Scene =>
 const override = (at: string, id: string, body: object): Scene =>
   posts(at, `/accounts/${id}/overrides`, body);
 
+/** It moves the two isolations that are extended into it, and none of the story's. */
+const SPRING_FESTIVAL = [17, 18, 19, 20, 21, 22, 23].map((day) => `2026-02-${day}`);
+
 /** A few dozen customers around the story, with every kind of resource in every state. */
 export const EXTRAS: Scene[] = [
+  posts(OPENING, '/price-books', OWN_BOOK),
+  {
+    at: OPENING,
+    play: (api) => api.put('/calendar', { closedDates: SPRING_FESTIVAL, closedWeekdays: [] }),
+  },
   ...CUSTOMERS.flatMap((customer) => {
     const [id, , bundle, habit] = customer;
     return [
@@ -174,6 +184,7 @@ export const EXTRAS: Scene[] = [
     type: 'suspend',
     reason: 'A flood of traffic comes from this line',
   }),
+  ...onOwnTerms('tundra'),
   creditsOutage(FEBRUARY, 'delta'),
   // It settles January, so the deadlines that remain follow February's bill.
   paysOnWrongAccount('03-02 10:00', 'umber', 'quartz', '5000.00'),
