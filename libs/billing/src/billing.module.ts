@@ -15,7 +15,7 @@ import { OpenMonth } from './bills/open-month.entity.js';
 import { PaymentTerms } from './bills/payment-terms.js';
 import { PendingCorrections } from './bills/pending-corrections.js';
 import { SendBill } from './bills/send-bill.js';
-import { Contracts } from './contracts/contracts.service.js';
+import { Contracts } from './price-changes/contracts.service.js';
 import { TermsChange } from './contracts/terms-change.entity.js';
 import { Statements } from './exports/statements.service.js';
 import { Forecasts } from './forecast/forecasts.service.js';

@@ -12,13 +12,13 @@ import {
 } from '@app/platform';
 import { Injectable } from '@nestjs/common';
 import { OpenMonth } from '../bills/open-month.entity.js';
+import { dateAt, readContracts } from '../contracts/read-contracts.js';
+import { TermsChange } from '../contracts/terms-change.entity.js';
 import { PriceBooks } from '../price-books/price-books.service.js';
 import type { ChargedItem } from '../rating/bill-line.js';
 import type { Terms } from '../rating/rated-resource.js';
 import { termsOn } from '../rating/terms.js';
 import { priceableItems } from './priceable-items.js';
-import { dateAt, readContracts } from './read-contracts.js';
-import { TermsChange } from './terms-change.entity.js';
 import type { TermsRequest } from './terms.schema.js';
 
 export interface TermsHistory {
