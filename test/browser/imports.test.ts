@@ -107,7 +107,7 @@ test('bandwidth needs its unit, and is warned of where it exceeds the channel', 
   const slots = async () => (await world.get('/resources/channel-1/bandwidth/2026-01')).slots;
   const page = await open(world, '/imports');
   await page.getByLabel('What it holds').selectOption('bandwidth');
-  await page.getByLabel('Channel ID').fill('channel-1');
+  await page.getByLabel('Resource ID').fill('channel-1');
   await check(
     page,
     'bandwidth',
@@ -122,6 +122,9 @@ test('bandwidth needs its unit, and is warned of where it exceeds the channel', 
   await press(page, 'Import');
   await seen(page.getByText('The whole file was imported'));
   expect((await slots()).map(({ peakBps }) => peakBps)).toEqual([41e6, 144e6]);
+  await page.getByLabel('Link measured').fill('uplink');
+  await press(page, 'Check the file');
+  await seen(page.getByText('added to those of the unnamed source'));
   await page.getByLabel('Language').selectOption('zh-CN');
   await expectSound(page, 'import-bandwidth-zh');
 });

@@ -47,6 +47,7 @@ test('a sample replaces only its own source’s, and sources that first meet are
   expect(await send('transit', undefined, twoDays(400))).toMatchObject({ warnings: [] });
   expect(await send('transit', 'xe-0/0/1', twoDays(100))).toMatchObject({
     replaced: 0,
+    addedTo: [''],
     warnings: [expect.stringMatching(/"xe-0\/0\/1" now share a day with those of the unnamed/)],
   });
   expect(await send('transit', 'xe-0/0/1', twoDays(350))).toMatchObject({

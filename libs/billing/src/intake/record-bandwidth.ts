@@ -19,6 +19,8 @@ export interface BandwidthReceipt extends Required<UsageFlags> {
   accepted: number;
   /** Of those, the ones that took the place of another. */
   replaced: number;
+  /** The other sources that these samples share a day with for the first time, if any. */
+  addedTo?: string[];
   warnings: string[];
 }
 
@@ -43,7 +45,7 @@ export class RecordBandwidth {
     const source = batch.source ?? UNNAMED_SOURCE;
     const meetings = new FirstMeetings();
     const changed = await storeDays({ ...channel, source }, days, replacement, meetings);
-    const added = addedWarnings(source, await meetings.read(channel, source));
+    const addedTo = await meetings.read(channel, source);
     const metered = await this.intake.open(tx, resourceId, 'bandwidth samples');
     const flags = {
       outsideBillableDays: outsideBillableDays(metered, days),
@@ -55,7 +57,11 @@ export class RecordBandwidth {
       accepted,
       replaced: accepted - samples.length + replacement.count,
       ...flags,
-      warnings: [...added, ...warningsOf(flags, 'sample', metered.resource.kind)],
+      ...(addedTo.length > 0 && { addedTo }),
+      warnings: [
+        ...addedWarnings(source, addedTo),
+        ...warningsOf(flags, 'sample', metered.resource.kind),
+      ],
     };
   }
 }

@@ -8,7 +8,7 @@ import { useImportWords } from './imports.words';
 export function BandwidthReport({ report }: { report: Schemas['BandwidthReceipt'] }) {
   const words = useImportWords();
   const zone = useZone();
-  const { accepted, replaced, reading, late } = report;
+  const { accepted, replaced, reading, late, addedTo = [] } = report;
   const flags = (['aboveBandwidth', 'outsideBillableDays'] as const)
     .filter((flag) => report[flag].count > 0)
     .map((flag) => words[flag](report[flag].count));
@@ -28,7 +28,7 @@ export function BandwidthReport({ report }: { report: Schemas['BandwidthReceipt'
       <Text size="xs" c="dimmed">
         <ZoneNote />
       </Text>
-      <Warnings warnings={[...flags, ...late.map(words.late)]} />
+      <Warnings warnings={[...addedTo.map(words.addedTo), ...flags, ...late.map(words.late)]} />
     </ZoneContext>
   );
 }

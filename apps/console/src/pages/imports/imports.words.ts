@@ -30,9 +30,9 @@ export const useImportWords = defineWords({
       'bank-statement':
         'camt.053, camt.054, MT940, OFX, or the bank’s own CSV or Excel. Statements may overlap: each transfer counts once.',
       bandwidth:
-        'One channel’s rates: CSV, TSV, Excel, or an export from Cacti, rrdtool or Prometheus.',
+        'One link’s rates: CSV, TSV, Excel, or an export from Cacti, rrdtool or Prometheus.',
     },
-    channel: 'Channel ID',
+    channel: 'Resource ID',
     source: 'Link measured (source)',
     sourceHint: 'Only where several links are added up. Give a link the same name each time.',
     choose: 'Choose a file',
@@ -98,8 +98,10 @@ export const useImportWords = defineWords({
     last: 'Last sample',
     aboveBandwidth: (count: number) =>
       `Samples above the channel’s own bandwidth: ${n(count)}. For a service, that is the most that is believed. They are billed as they are, so check the unit.`,
+    addedTo: (source: string) =>
+      `These samples are added to those of ${source ? `the source “${source}”` : 'the unnamed source'}. If both measure the same link, it is billed twice.`,
     outsideBillableDays: (count: number) =>
-      `Samples on days when the channel is not billed: ${n(count)}. They are kept, but cost nothing.`,
+      `Samples on days when the resource is not billed: ${n(count)}. They are kept, but cost nothing.`,
     late: (period: string) =>
       `${period} is closed and its bill stays as it is. Any difference becomes a correction on the next bill.`,
     fields: {
@@ -171,9 +173,9 @@ export const useImportWords = defineWords({
         'CSV、TSV 或 Excel，至少包含“资源ID”“设备ID”和“接口”三列。请先添加设备。已停服资源的接口将立即被关闭。',
       'bank-statement':
         'camt.053、camt.054、MT940、OFX，或银行导出的 CSV、Excel。日期可以重叠，同一笔转账只计一次。',
-      bandwidth: '单条通道的速率数据：CSV、TSV、Excel，或 Cacti、rrdtool、Prometheus 的导出文件。',
+      bandwidth: '单条链路的速率数据：CSV、TSV、Excel，或 Cacti、rrdtool、Prometheus 的导出文件。',
     },
-    channel: '通道 ID',
+    channel: '资源 ID',
     source: '采样来源（source）',
     sourceHint: '仅在多条链路合并计费时填写。同一链路每次须使用相同的名称。',
     choose: '选择文件',
@@ -238,7 +240,9 @@ export const useImportWords = defineWords({
     last: '末个采样',
     aboveBandwidth: (count) =>
       `有 ${n(count)} 个采样超过通道带宽（或服务的可信上限）。这些采样将按原值计费，请核对单位。`,
-    outsideBillableDays: (count) => `有 ${n(count)} 个采样不在通道的计费日内，只保存，不计费。`,
+    addedTo: (source) =>
+      `这些采样将与${source ? `来源“${source}”` : '未命名来源'}的采样相加。若两者测量的是同一条链路，将重复计费。`,
+    outsideBillableDays: (count) => `有 ${n(count)} 个采样不在资源的计费日内，只保存，不计费。`,
     late: (period) => `${period} 已出账，账单保持不变，差额将在下一期账单中调整。`,
     fields: {
       id: 'ID',

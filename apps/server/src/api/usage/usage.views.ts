@@ -35,6 +35,12 @@ export const bandwidthReceiptView = receipt
   .extend({
     replaced: z.int().describe('Of those accepted, how many took the place of another sample.'),
     aboveBandwidth: flagged('Rates above the channel’s own bandwidth. They are ranked as sent.'),
+    addedTo: z
+      .array(z.string())
+      .optional()
+      .describe(
+        'Other sources that these samples first share a day with. The unnamed one is empty.',
+      ),
     dryRun: z.literal(true).optional().describe('Present if nothing was stored.'),
     reading: readingView.optional().describe('How a file was read.'),
   })
