@@ -130,7 +130,9 @@ test('each quantity is billed for its own days, and taxed by its item', async ()
     mergePages: true,
   });
   expect(pdf.text).toContain('racks · Full rack · Monthly fee');
-  expect((await download('focus')).body).toContain('own:service:service:rack');
+  const { body } = await download('focus');
+  expect(body).toContain('own:service:service:rack');
+  expect(body).toContain('"Full rack, service: ');
 });
 
 test('arrears follow the product’s windows as they were when they began, or else 15 and 15 days', async () => {

@@ -114,6 +114,7 @@ test('an empty install gets to a first bill on its own product, and previews a r
   // Two racks at 620 for 1 day of 31 are 40.00, and 19% of that is 7.60.
   await seen(page.getByText('1/31 × 2 × 620.00'));
   await seen(page.getByText('47.60 EUR'));
+  await seen(page.getByText('Service (rack) ·'));
 
   await page.goto(`${world.url}/#/settings/price-books?book=colo`);
   await follow('New version');

@@ -142,3 +142,9 @@ export const useEndBlockerWords = defineWords<
     carries_live_channels: '已停止计费，端口上的通道全部下线后即会删除。请删除通道或调整终止时间。',
   },
 });
+
+/** A resource's kind in words. Any product is a "service", so that alone would not say which. */
+export function useKindOf(): (resource: Pick<Resource, 'kind' | 'spec'>) => string {
+  const { kinds } = useResourceWords();
+  return ({ kind, spec }) => ('product' in spec ? `${kinds[kind]} (${spec.product})` : kinds[kind]);
+}

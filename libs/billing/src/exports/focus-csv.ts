@@ -117,7 +117,8 @@ function describe({ resource, item, basis }: StatementLine): string {
     item === 'correction'
       ? `correction of ${basis.item as string} for ${basis.period as string}`
       : item;
-  return `${KINDS[resource.kind].focus.type}, ${what}: ${basis.formula as string}`;
+  const sold = (basis.productName as string | undefined) ?? KINDS[resource.kind].focus.type;
+  return `${sold}, ${what}: ${basis.formula as string}`;
 }
 
 function frequencyOf({ item }: StatementLine): string {

@@ -9,7 +9,7 @@ import { Paged } from '../../shared/paged';
 import { ResourceBadge } from '../../shared/state-badge';
 import { ResourceTimeline } from '../../shared/timeline/resource-timeline';
 import { useCommonWords } from '../../words/common.words';
-import { useResourceWords } from '../../words/resource.words';
+import { useKindOf, useResourceWords } from '../../words/resource.words';
 import { OrderButton } from '../../work/order-button';
 import { ResourceActions } from '../../work/resource-actions';
 import { useAccountWords } from './account.words';
@@ -20,8 +20,8 @@ type Resource = Schemas['Resource'];
 const PAGE_SIZE = 10;
 
 function ResourceRow({ resource, now }: { resource: Resource; now: string }) {
-  const { kinds } = useResourceWords();
-  const { id, name, kind } = resource;
+  const kindOf = useKindOf();
+  const { id, name } = resource;
   return (
     <article aria-label={name ?? id}>
       <Divider my="md" />
@@ -32,7 +32,7 @@ function ResourceRow({ resource, now }: { resource: Resource; now: string }) {
           </Box>
           <ResourceBadge resource={resource} />
           <Text size="sm" c="dimmed">
-            {name ? `${kinds[kind]} · ${id}` : kinds[kind]}
+            {name ? `${kindOf(resource)} · ${id}` : kindOf(resource)}
           </Text>
         </Group>
         <ResourceActions resource={resource} />

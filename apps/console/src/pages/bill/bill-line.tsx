@@ -5,7 +5,7 @@ import { useCaller } from '../../session/session';
 import { ResourceLink } from '../../shared/links';
 import { Loading } from '../../shared/loaded';
 import { Money } from '../../shared/money';
-import { useResourceWords } from '../../words/resource.words';
+import { useKindOf } from '../../words/resource.words';
 import { useLanguage } from '../../words/words';
 import { isSampled, type Line } from './basis';
 import { useBillWords, useSumWords } from './bill.words';
@@ -25,7 +25,7 @@ interface Props {
 export function BillLine({ line, currency, resource, plotsAtOnce }: Props) {
   const { items, correctionOf } = useSumWords();
   const words = useBillWords();
-  const { kinds } = useResourceWords();
+  const kindOf = useKindOf();
   const language = useLanguage();
   const isStaff = useCaller().role !== 'contact';
   const [plots, setPlots] = useState(plotsAtOnce);
@@ -42,7 +42,7 @@ export function BillLine({ line, currency, resource, plotsAtOnce }: Props) {
         </Text>
       </Group>
       <Text size="sm" c="dimmed">
-        {resource && `${resource.name ?? kinds[resource.kind]} · `}
+        {resource && `${resource.name ?? kindOf(resource)} · `}
         {isStaff ? <ResourceLink id={resourceId} /> : resourceId}
       </Text>
       <Box maw={760}>

@@ -1,6 +1,6 @@
 import { List } from '@mantine/core';
 import type { Schemas } from '../../api/client';
-import { useResourceWords } from '../../words/resource.words';
+import { useKindOf } from '../../words/resource.words';
 import { useCustomerWords } from './customer.words';
 
 const MOST_NAMED = 8;
@@ -9,14 +9,14 @@ export type Resources = Map<string, Schemas['Resource']>;
 
 export function Names({ ids, resources }: { ids: string[]; resources: Resources }) {
   const words = useCustomerWords();
-  const { kinds } = useResourceWords();
+  const kindOf = useKindOf();
   return (
     <List size="sm" mt={4}>
       {ids.slice(0, MOST_NAMED).map((id) => {
         const resource = resources.get(id);
         return (
           <List.Item key={id} style={{ overflowWrap: 'anywhere' }}>
-            {resource ? `${resource.name ?? kinds[resource.kind]} · ${id}` : id}
+            {resource ? `${resource.name ?? kindOf(resource)} · ${id}` : id}
           </List.Item>
         );
       })}

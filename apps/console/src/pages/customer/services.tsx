@@ -6,14 +6,14 @@ import { Paged } from '../../shared/paged';
 import { Section } from '../../shared/section';
 import { ResourceBadge } from '../../shared/state-badge';
 import { ResourceTimeline } from '../../shared/timeline/resource-timeline';
-import { useResourceWords } from '../../words/resource.words';
+import { useKindOf } from '../../words/resource.words';
 import classes from './customer.module.css';
 import { useCustomerWords } from './customer.words';
 
 /** Without `now` there are no timelines: only the forecast tells a contact the business time. */
 export function Services({ accountId, now }: { accountId: string; now?: string }) {
   const words = useCustomerWords();
-  const { kinds } = useResourceWords();
+  const kindOf = useKindOf();
   const pages = usePages(
     ['services', accountId],
     (query) =>
@@ -34,7 +34,7 @@ export function Services({ accountId, now }: { accountId: string; now?: string }
                     <Box miw={0}>
                       <Title order={3}>{resource.name ?? resource.id}</Title>
                       <Text size="sm" c="dimmed">
-                        {kinds[resource.kind]}
+                        {kindOf(resource)}
                         {resource.name && ` · ${resource.id}`}
                       </Text>
                     </Box>
