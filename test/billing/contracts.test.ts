@@ -90,10 +90,9 @@ test('a change that waits behind the close is refused, and the bill keeps list a
   ]);
   const { bytes } = await world.request('GET', '/accounts/acme/bills/2026-01/pdf');
   const { text } = await extractText(new Uint8Array(bytes), { mergePages: true });
-  expect(text.match(/port-1 · Monthly fee( · contract price)?/g)).toEqual([
-    'port-1 · Monthly fee',
-    'port-1 · Monthly fee · contract price',
-  ]);
+  const flowing = text.replace(/\s+/g, ' ');
+  expect(flowing).toContain('Monthly fee 5,000 1,774.19 2026-01-10 – 2026-01-20: 11/31');
+  expect(flowing).toContain('contract price 3,100 1,100.00 2026-01-21 – 2026-01-31: 11/31');
   expect(await refusal('g', { from: '2026-01-21' })).toEqual([409, 'month_closed', null]);
 });
 

@@ -73,7 +73,7 @@ test('an empty install gets to a first bill on its own product, and previews a r
   await fill(page, { Id: 'colo', Name: 'Colocation', Currency: 'eur', 'Small debt': '5' });
   await fill(page, { 'Id of a new product': 'rack' });
   await press('Add a product');
-  await fill(group('rack'), { Name: 'Full rack', 'Monthly price': '620,00' });
+  await fill(group('rack'), { Name: 'Full rack', 'Monthly price': '620,00', 'Set-up fee.*': '10' });
   await page.getByLabel('Has its own periods').check();
   await fill(page, {
     Protection: '30',
@@ -86,6 +86,8 @@ test('an empty install gets to a first bill on its own product, and previews a r
   await seen(group('rack').getByText('must be a decimal'));
   await expectSound(page, 'editor-refused');
   await page.reload();
+  await fill(page, { 'Monthly price': '1.200' });
+  await seen(page.getByText('If it marks thousands, type 1200.'));
   await fill(page, { 'Monthly price': '620.00' });
   await press('Preview');
   await seen(page.getByText('no bills for 2025-12 to compare'));
@@ -105,6 +107,9 @@ test('an empty install gets to a first bill on its own product, and previews a r
   await press('Create account');
   await press('Order');
   await fill(page, { Product: { option: 'rack' }, Quantity: '2' });
+  // Two set-up fees of 10, with 19% on top.
+  await seen(page.getByText('It needs 23.80 EUR more'));
+  await world.pay('23.80');
   await page.getByRole('radio', { name: 'Order and activate' }).check();
   await press('Order and activate');
   await gone(page.getByRole('dialog'));
@@ -120,12 +125,12 @@ test('an empty install gets to a first bill on its own product, and previews a r
   await follow('New version');
   await fill(page, { 'Monthly price': '775' });
   await press('Preview');
-  await seen(row(page, /^Acme .* 47.60 EUR 59.50 EUR \+11.90 EUR/));
+  await seen(row(page, /^Acme .* \+11.90 EUR 47.60 EUR 59.50 EUR/));
   await fill(page, { Rate: '20' });
   await seen(page.getByText('Preview it again'));
   expect(await button(page, 'Save').isDisabled()).toBe(true);
   await press('Preview');
-  await seen(row(page, 'Total 47.60 EUR 60.00 EUR +12.40 EUR'));
+  await seen(row(page, 'Total +12.40 EUR 47.60 EUR 60.00 EUR'));
   await page.setViewportSize(NARROW);
   await expectSound(page, 'editor-preview-narrow');
   await page.route('**/v1/price-books', (route) => route.abort(), { times: 1 });

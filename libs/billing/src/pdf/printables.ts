@@ -34,6 +34,15 @@ export function printableBill({ bill, month, lines }: Statement, words: InvoiceW
   };
 }
 
+/** The dates of a line that is not for the whole month, which tell it from its resource's others. */
+function partOfMonth({ dates = [], days, daysInMonth }: StatementLine['basis']): string {
+  if (days === daysInMonth) return '';
+  const runs = (dates as { first: string; last: string }[]).map(({ first, last }) =>
+    first === last ? first : `${first} – ${last}`,
+  );
+  return `${runs.join(', ')}: `;
+}
+
 function printableLine(line: StatementLine, words: InvoiceWords): Printable['lines'][number] {
   const { bill, resource, resourceId, basis, amount, net, taxes = [] } = line;
   const { item, period } = chargedFor(line, bill.period);
@@ -44,7 +53,7 @@ function printableLine(line: StatementLine, words: InvoiceWords): Printable['lin
   const agreed = basis.listUnitPrice !== undefined && words.ownPrice;
   return {
     what: [resource.name ?? resourceId, product, what, agreed].filter(Boolean).join(' · '),
-    how: `${basis.formula as string}${net ? ` = ${words[taxes.length > 0 ? 'withTax' : 'lessTax'](groupDigits(amount))}` : ''}`,
+    how: `${partOfMonth(basis)}${basis.formula as string}${net ? ` = ${words[taxes.length > 0 ? 'withTax' : 'lessTax'](groupDigits(amount))}` : ''}`,
     unitPrice:
       listed && net ? withoutTax(new Decimal(listed), line).toFixed(UNIT_PRICE_PLACES) : listed,
     rates: bill.taxes.filter((_, place) => taxes.includes(place)).map(rateOf),

@@ -5,7 +5,7 @@ export const useTimelineWords = defineWords({
     timelineOf: (name: string) => `Timeline of ${name}`,
     now: 'Now',
     // A state's own name is in the past tense in Chinese and Japanese.
-    steps: { isolated: 'Isolated', destroyed: 'Destroyed' },
+    steps: { isolated: 'Isolated', destroyed: 'Destroyed', deleted: 'Deleted' },
     ifUnpaid: 'if unpaid',
     waits: 'waiting',
     since: (time: string) => `since ${time}`,
@@ -22,7 +22,7 @@ export const useTimelineWords = defineWords({
   'zh-CN': {
     timelineOf: (name) => `${name} 的时间线`,
     now: '现在',
-    steps: { isolated: '停服', destroyed: '销毁' },
+    steps: { isolated: '停服', destroyed: '销毁', deleted: '到期删除' },
     ifUnpaid: '如未付款',
     waits: '等待执行',
     since: (time) => `${time} 起`,
@@ -37,7 +37,7 @@ export const useTimelineWords = defineWords({
   ja: {
     timelineOf: (name) => `${name} のタイムライン`,
     now: '現在',
-    steps: { isolated: '停止予定', destroyed: '削除予定' },
+    steps: { isolated: '停止予定', destroyed: '削除予定', deleted: '解約予定' },
     ifUnpaid: '未払いの場合',
     waits: '実行待ち',
     since: (time) => `${time} から`,

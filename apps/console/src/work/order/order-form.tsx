@@ -98,7 +98,14 @@ export function OrderForm({
           order.reset();
         }}
       />
-      <SpecInputs fields={fields} draft={draft} onChange={setDraft} />
+      <SpecInputs
+        fields={fields}
+        draft={draft}
+        onChange={(next) => {
+          setDraft(next);
+          order.reset();
+        }}
+      />
       <SimpleGrid cols={{ base: 1, xs: 2 }} verticalSpacing="sm">
         <TextInput {...input('name')} maxLength={200} />
         <TextInput {...input('id')} description={words.idHint} />

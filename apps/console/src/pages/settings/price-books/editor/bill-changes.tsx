@@ -19,7 +19,8 @@ export function BillChanges({ preview }: { preview: Preview }) {
   const prices = usePriceWords();
   const names = { ...useTaxedItems(), tax: words.taxes, total: words.total };
   const { period, currency, compared, changed, unpriced, mostChanged } = preview;
-  const sums = (['before', 'after', 'difference'] as const).map(
+  // The difference comes first, since a phone shows only the first columns.
+  const sums = (['difference', 'before', 'after'] as const).map(
     (key): TableColumn<Preview['total']> => ({
       title: words[key],
       right: true,

@@ -1,4 +1,4 @@
-import { Button, Group, NativeSelect, Stack, Text } from '@mantine/core';
+import { Alert, Button, Group, NativeSelect, Stack, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useEffect, useRef, useState } from 'react';
 import { useLocation, useNavigate } from 'react-router';
@@ -118,6 +118,11 @@ export function BookEditor({ mode, initial, source }: EditorProps) {
               {words.kept} {source && words.carriedOver}
             </Text>
             <Basics isVersion={mode === 'version'} isTaken={isTaken} />
+            {source && source.currency !== book.currency && (
+              <Alert color="yellow" role="note" mt="sm">
+                {words.notConverted(source.currency)}
+              </Alert>
+            )}
           </Section>
           <ProductForms />
           <TaxForms />

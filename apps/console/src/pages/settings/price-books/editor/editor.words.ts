@@ -20,6 +20,9 @@ export const useEditorWords = defineWords({
       'As YYYY-MM: this month or later. It applies until a version from a later month.',
     taxFromHint: 'As YYYY-MM, if the rate begins later.',
     smallDebt: 'Small debt',
+    notThousands: (typed: string) =>
+      `The point marks decimals here. If it marks thousands, type ${typed.replace('.', '')}.`,
+    notConverted: (from: string) => `The prices were copied from ${from}, and are not converted.`,
     debtHint: 'A shortfall up to this is no arrears.',
     products: 'Products',
     productsAbout: 'What you sell on your own terms, such as a rack or transit.',
@@ -75,6 +78,8 @@ export const useEditorWords = defineWords({
     versionFromHint: '格式为 YYYY-MM，不早于本月，适用至起始月份更晚的版本生效。',
     taxFromHint: '格式为 YYYY-MM，税率稍后生效时填写。',
     smallDebt: '小额欠款',
+    notThousands: (typed) => `此处的点是小数点。如表示千位，请输入 ${typed.replace('.', '')}。`,
+    notConverted: (from) => `价格复制自 ${from}，未做换算。`,
     debtHint: '不超过此金额的差额不算欠费。',
     products: '产品',
     productsAbout: '按自定条款销售的产品，例如机柜或 IP 转接。',

@@ -45,20 +45,25 @@ export function Field({ path, tidy = (text) => text, ...input }: FieldProps) {
   );
 }
 
+const MAY_BE_THOUSANDS = /^[1-9]\d{0,2}\.\d{3}$/;
+
 /** Text and not a number, so that no price ever passes through a float. */
 export function DecimalField({ unit, ...field }: FieldProps & { unit?: string }) {
-  const { currency } = useDraft().book;
+  const { book } = useDraft();
+  const { notThousands } = useEditorWords();
+  const typed = String((valueAt(book, field.path) as string | number | undefined) ?? '');
   return (
     <Field
       inputMode="decimal"
       tidy={(text) => text.trim()}
       rightSection={
         <Text size="xs" c="dimmed">
-          {unit ?? currency}
+          {unit ?? book.currency}
         </Text>
       }
       rightSectionWidth={40}
       {...field}
+      {...(!unit && MAY_BE_THOUSANDS.test(typed) && { description: notThousands(typed) })}
     />
   );
 }
