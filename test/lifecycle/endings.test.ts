@@ -110,6 +110,19 @@ test('the brake holds an end and its queued command, but not the end of billing'
   expect(await waiting(world)).toEqual([]);
 });
 
+test('an end that the brake held comes before a step that it held', async () => {
+  const world = await portInArrears();
+  await end(world, 'port-1', '2026-01-17 00:00');
+  await world.post('/brake/pull', WHY);
+  await world.advance('2026-01-18 00:00');
+  const before = await world.notices();
+  await world.post('/brake/release', WHY);
+  await world.settle();
+  expect(await world.state()).toBe('deleted');
+  expect(world.commands()).toEqual(['destroy']);
+  expect(await world.notices()).toEqual(before);
+});
+
 test('a port waits for its channels, and two replicas end each thing once', async () => {
   const world = await paidUp();
   await world.openAccount('tenant');

@@ -46,10 +46,12 @@ export class Endings extends DueBatches {
     });
   }
 
-  protected async workOn(locked: LockedAccounts): Promise<void> {
+  /** A blocked end waits for a review of its account, not for a time, so the sweeper calls this too. */
+  async workOn(locked: LockedAccounts): Promise<void> {
     const { tx, now, ids } = locked;
-    const clause = 'WHERE account_id = ANY($1) AND end_due_at <= $2';
+    const clause = 'WHERE account_id = ANY($1) AND (end_due_at <= $2 OR end_blocked_by IS NOT NULL)';
     const due = await tx.select(Resource, clause, [ids, now]);
+    if (due.length === 0) return;
     await this.lifecycle.at(locked, async (moment) => {
       const reached: Resource[] = [];
       for (const resource of due) {
@@ -94,12 +96,4 @@ export class Endings extends DueBatches {
       if (!blocker && moment.send(resource, { type: 'delete' }, ENDED)) ended.add(resource.id);
     }
   }
-}
-
-/** A blocked end waits for a review of its account, not for a time. */
-export async function retryWaitingEnds({ tx, ids, now }: LockedAccounts): Promise<void> {
-  await tx.query(
-    'UPDATE resources SET end_due_at = $2 WHERE account_id = ANY($1) AND end_blocked_by IS NOT NULL',
-    [ids, now],
-  );
 }

@@ -7,7 +7,7 @@ import {
 } from '@app/accounts';
 import { Clock, Database } from '@app/platform';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { retryWaitingEnds } from '../endings/endings.service.js';
+import { Endings } from '../endings/endings.service.js';
 import { Lifecycle } from '../lifecycle.service.js';
 import type { Moment } from '../moment.js';
 import { Resource } from '../resource.entity.js';
@@ -33,6 +33,7 @@ export class Sweeper extends DueBatches implements OnModuleInit {
     accounts: Accounts,
     private readonly lifecycle: Lifecycle,
     private readonly circumstances: CircumstanceReader,
+    private readonly endings: Endings,
     private readonly clock: Clock,
   ) {
     super(database, accounts);
@@ -54,13 +55,14 @@ export class Sweeper extends DueBatches implements OnModuleInit {
 
   protected async workOn(locked: LockedAccounts): Promise<void> {
     const reviewed = await takeReviews(locked.tx, locked.ids, locked.now);
+    // What can end now must not first be isolated, and its owner told that paying would save it.
+    await this.endings.workOn(locked);
     await this.lifecycle.at(locked, (moment) => this.sweep(moment, reviewed));
   }
 
   private async sweep(moment: Moment, reviewed: string[]): Promise<void> {
     const { locked, calendar } = moment;
     const { tx, now, ids } = locked;
-    await retryWaitingEnds(locked);
     // An upgrade dates their debts, and leaves it to a review to move the deadlines and say so.
     const partlyPaid = new Set(
       locked.all
