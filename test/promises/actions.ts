@@ -1,5 +1,6 @@
 import { samplesFrom } from '../support/usage.js';
 import { JANUARY_CLOSE, START } from './calendar.js';
+import { CONTRACT_ACTIONS } from './contract-actions.js';
 import { DAY, fen, iso, yuan } from './units.js';
 
 const REASON = { reason: 'The story says so' };
@@ -16,6 +17,18 @@ const isMetered = ({ customer }) => customer.resources[0].isMetered;
 const isDue = ({ resource, now }) => resource.destroyAt === now + DAY;
 const lastDone = ({ moments }) => moments.findLast(({ action }) => action)?.action.name;
 const anyAmount = (dice) => dice.pick([1, 100_00, 100_00, 500_00, dice.between(1, 4000_00)]);
+/** By how much a payment falls short: often by the tolerance, or by a fen more. */
+const shortBy = ({ dice, customer: { smallDebt } }, others) =>
+  dice.pick(
+    smallDebt ? [0, smallDebt - 1, smallDebt, smallDebt, smallDebt + 1, smallDebt + 1] : others,
+  );
+
+/** Any sum, or one that leaves a shortfall of just the tolerance, or of a fen more. */
+function chargeable({ dice, account, customer: { smallDebt } }) {
+  const toTheEdge = account.balance + account.creditLimit + account.pendingCredit + smallDebt;
+  const aims = smallDebt > 0 && toTheEdge >= 0 && dice.chance(0.6);
+  return aims ? toTheEdge + dice.pick([0, 1, 1]) : anyAmount(dice);
+}
 
 async function enter({ world, customer }, type, amount) {
   if (amount <= 0) return;
@@ -63,7 +76,7 @@ export const ACTIONS = {
     fits: always,
     isUrgent: ({ now }) => now === START,
     run: (scene) =>
-      enter(scene, scene.dice.pick(['charge', 'charge', 'refund']), anyAmount(scene.dice)),
+      enter(scene, scene.dice.pick(['charge', 'charge', 'refund']), chargeable(scene)),
   },
   paySome: {
     odds: 0.3,
@@ -76,7 +89,7 @@ export const ACTIONS = {
     isUrgent: ({ customer, resource }) =>
       resource.state !== 'protection' && customer.moments.at(-1).failing.includes(resource.id),
     run: (scene) =>
-      enter(scene, 'payment', scene.account.amountToClear - scene.dice.pick([0, 0, 1])),
+      enter(scene, 'payment', scene.account.amountToClear - shortBy(scene, [0, 0, 1])),
   },
   payAsk: {
     odds: 0.6,
@@ -87,7 +100,7 @@ export const ACTIONS = {
       const { items } = await world.get(`/accounts/${customer.id}/notices?order=desc&limit=4`);
       const notice = dice.pick(items.filter(({ ask }) => ask));
       if (!notice) return;
-      return enter(scene, 'payment', fen(notice.ask.amount) - dice.pick([0, 0, 0, 1]));
+      return enter(scene, 'payment', fen(notice.ask.amount) - shortBy(scene, [0, 0, 0, 1]));
     },
   },
   reverse: {
@@ -189,6 +202,7 @@ export const ACTIONS = {
       return { resourceId: resource.id };
     },
   },
+  ...CONTRACT_ACTIONS,
 
   failCommands: {
     odds: 0.35,
@@ -230,7 +244,11 @@ export const ACTIONS = {
     fits: (scene) =>
       isMetered(scene) && !('januaryMbps' in scene.customer) && scene.now < JANUARY_CLOSE,
     isUrgent: always,
-    run: (scene) => measure(scene, scene.dice.pick([500, 106, 105, 105, 30])),
+    run(scene) {
+      const isTransit = scene.resource.kind === 'service';
+      const figures = isTransit ? [600_000, 600_000, 500] : [500, 106, 105, 105, 30];
+      return measure(scene, scene.dice.pick(figures));
+    },
   },
   correctSamples: {
     odds: 0.8,

@@ -5,11 +5,12 @@ const accountOf = (view) => ({
   creditLimit: fen(view.creditLimit),
   pendingCredit: fen(view.pendingCredit),
   amountToClear: fen(view.amountToClear),
+  carriedDebt: fen(view.carriedDebt),
   arrearsSince: ms(view.arrearsSince),
   owingSince: ms(view.owingSince),
 });
 
-const resourceOf = ({ id, kind, state, blockedBy, suspension, isolateAt, destroyAt }) => ({
+const resourceOf = ({ id, kind, state, blockedBy, suspension, isolateAt, destroyAt, endsAt }) => ({
   id,
   kind,
   state,
@@ -17,6 +18,7 @@ const resourceOf = ({ id, kind, state, blockedBy, suspension, isolateAt, destroy
   suspension,
   isolateAt: ms(isolateAt),
   destroyAt: ms(destroyAt),
+  endsAt: ms(endsAt),
 });
 
 /**

@@ -1,6 +1,7 @@
 import { openWorld } from '../support/world.js';
-import { HALF_HOUR, START } from './calendar.js';
+import { ALL_OPEN, HALF_HOUR, START } from './calendar.js';
 import { forEach } from './for-each.js';
+import { addHouseBook } from './house-book.js';
 import { look, readArchive } from './look.js';
 import { openStory, playDay } from './story.js';
 import { iso, ms } from './units.js';
@@ -29,11 +30,12 @@ export async function play(stories, calendar) {
   const world = await openWorld({ start: iso(START), env });
   const customers = stories.flatMap((story) => story.customers);
   let braked = false;
+  let closed = ALL_OPEN;
 
   // A jump has no stops on the way, so all that it sends is sent at `at`.
   async function stopAt(at, kind) {
     const { nextDueAt } = await world.advance(iso(at), { outage: true });
-    await look(world, customers, { at, kind, braked });
+    await look(world, customers, { at, kind, braked, closed });
     return ms(nextDueAt) ?? Infinity;
   }
 
@@ -55,6 +57,7 @@ export async function play(stories, calendar) {
 
   try {
     applyFaults(world, customers, START);
+    await addHouseBook(world);
     await forEach(stories, CLIENTS, (story) => openStory(world, story, START));
     for (const day of calendar) {
       await stopAt(day.late ? day.at + HALF_HOUR : day.at, 'clock');
@@ -64,6 +67,11 @@ export async function play(stories, calendar) {
         braked = day.braked;
         await world.post(braked ? '/brake/pull' : '/brake/release', { reason: 'A doubtful bill' });
         nextDueAt = await stopAt(day.at, 'brake');
+      }
+      if (day.closed) {
+        closed = day.closed;
+        await world.ok('PUT', '/calendar', closed);
+        nextDueAt = await stopAt(day.at, 'calendar');
       }
       // A late day leaves deadlines on the half hour.
       if (nextDueAt <= day.at + HALF_HOUR) await stopAt(day.at + HALF_HOUR, 'clock');

@@ -1,10 +1,27 @@
 import { DEDICATED, PORT, SHARED } from '../support/api.js';
 import { ACTIONS } from './actions.js';
 import { diceFor } from './dice.js';
+import { HOUSE_BOOK, PRODUCTS, SMALL_DEBT } from './house-book.js';
 import { DAY, HOUR, iso, yuan } from './units.js';
 
 const METERED = { ...DEDICATED, spec: { ...DEDICATED.spec, gatewayRegion: 'guangzhou' } };
-const PUBLISHED_HOURS = { port: 360, dedicated_channel: 360, shared_channel: 168 };
+const PUBLISHED_HOURS = { port: 360, dedicated_channel: 360, shared_channel: 168, service: 360 };
+const service = (product, spec = {}) => ({ kind: 'service', spec: { product, ...spec } });
+const TRANSIT = service('transit', { commitMbps: 10 });
+
+const ORDERS = [
+  [PORT],
+  [PORT],
+  [PORT],
+  [PORT],
+  [SHARED],
+  [PORT, SHARED],
+  [METERED],
+  [METERED],
+  [service('rack')],
+  [service('cage'), service('cable')],
+  [TRANSIT],
+];
 
 /** Kinds of action that are worth seeing together, and would seldom meet by chance. */
 const PLOTS = [
@@ -15,6 +32,8 @@ const PLOTS = [
   ['failCommands', 'payAll', 'rescue'],
   ['payAsk', 'reverse'],
   ['suspend', 'payAll', 'endOverride'],
+  ['setEnd'],
+  ['setEnd', 'failMail', 'correctAddress'],
 ];
 
 /** An account as the story sets it up. Playing adds its `moments`. */
@@ -27,21 +46,31 @@ function customer(dice, id, orders, plot = []) {
     const second = dice.pick([email.toUpperCase(), `${id}.finance@customer.example`]);
     contacts.push({ id: `${id}.finance`, name: id, role: 'finance_collaborator', email: second });
   }
+  const policies = new Map(
+    orders.map(({ kind }) => [
+      kind,
+      dice.chance(kind === 'service' ? 0.25 : 0.7) && {
+        protectionHours: dice.pick([0, 24, 48, 96, 120]),
+        isolationHours: dice.pick([48, 72, 96, 192]),
+      },
+    ]),
+  );
   const resources = orders.map((order) => {
     const published = PUBLISHED_HOURS[order.kind];
-    const policy = dice.chance(0.7) && {
-      protectionHours: dice.pick([0, 24, 48, 96, 120]),
-      isolationHours: dice.pick([48, 72, 96, 192]),
-    };
+    const policy = policies.get(order.kind);
+    const ofProduct = PRODUCTS[order.spec.product]?.policy;
+    const windows = policy || ofProduct;
     return {
-      id: `${id}.${order.kind}`,
+      id: `${id}.${order.spec.product ?? order.kind}`,
       order,
       policy,
-      isMetered: order === METERED,
-      protection: (policy ? policy.protectionHours : published) * HOUR,
-      isolation: (policy ? policy.isolationHours : published) * HOUR,
+      followsProduct: !policy && Boolean(ofProduct),
+      isMetered: order === METERED || order === TRANSIT,
+      protection: (windows?.protectionHours ?? published) * HOUR,
+      isolation: (windows?.isolationHours ?? published) * HOUR,
     };
   });
+  const isOnHouseBook = orders[0].kind === 'service' || dice.chance(0.2);
   const creditLimit = dice.pick([0, 0, 0, 300_00, 3000_00]);
   const paymentTermDays = dice.pick([0, 0, 0, 2, 6, 12]);
   return {
@@ -50,6 +79,8 @@ function customer(dice, id, orders, plot = []) {
     resources,
     creditLimit,
     paymentTermDays,
+    priceBook: isOnHouseBook ? HOUSE_BOOK : undefined,
+    smallDebt: isOnHouseBook ? SMALL_DEBT : 0,
     posted: [],
     lasting: [],
     faults: [],
@@ -61,25 +92,32 @@ function customer(dice, id, orders, plot = []) {
 export function storyFor(seed) {
   const dice = diceFor(`story ${seed}`);
   const id = `s${seed}`;
-  const orders = dice.pick([[PORT], [PORT], [PORT], [SHARED], [PORT, SHARED], [METERED]]);
+  const orders = dice.pick(ORDERS);
   const isEventful = dice.chance(0.92);
-  const plot = isEventful && dice.chance(0.5) ? dice.pick(PLOTS) : [];
+  const plot = isEventful && dice.chance(0.6) ? dice.pick(PLOTS) : [];
   const customers = [customer(dice, id, orders, plot)];
   if (orders[0] === PORT && dice.chance(0.15)) {
     const tenant = customer(dice, `${id}-tenant`, [{ ...SHARED, parentId: `${id}.port` }]);
-    customers[0].hasTenant = true;
+    customers[0].tenant = tenant;
     customers.push(Object.assign(tenant, { partner: customers[0] }));
   }
   // A few kinds to a story meet each other far more often than all of them would.
   const kinds = Object.keys(ACTIONS).filter(
     (name) => plot.includes(name) || (isEventful && dice.chance(ACTIONS[name].odds)),
   );
-  return { seed, dice, customers, kinds };
+  // Never-payers show the house's windows and tolerance running their whole course.
+  const neverPays = customers[0].smallDebt > 0 && diceFor(`debtor ${seed}`).chance(0.2);
+  return { seed, dice, customers, kinds: neverPays ? ['charge'] : kinds };
 }
 
 export async function openStory(world, { customers }, now) {
-  for (const { id, contacts, resources, creditLimit, paymentTermDays } of customers) {
-    await world.openAccount(id, { contacts, creditLimit: yuan(creditLimit), paymentTermDays });
+  for (const { id, contacts, resources, creditLimit, paymentTermDays, priceBook } of customers) {
+    await world.openAccount(id, {
+      contacts,
+      creditLimit: yuan(creditLimit),
+      paymentTermDays,
+      priceBook,
+    });
     for (const { id: resourceId, order, policy } of resources) {
       if (policy) {
         const body = { ...policy, billWhileIsolated: false };

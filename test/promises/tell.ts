@@ -15,8 +15,9 @@ const noticeLine = ({ type, resourceIds, ask }) =>
   (ask ? ` asks ${yuan(ask.amount)} by ${time(ask.payBy)}` : '');
 
 /** These last from moment to moment, so only their changes are told. */
-const standingLines = ({ account, resources, attention, commands, braked }) => [
+const standingLines = ({ account, resources, attention, commands, braked, closed }) => [
   `brake ${braked ? 'pulled' : 'off'}`,
+  `closed [${[...closed.closedWeekdays, ...closed.closedDates]}]`,
   accountLine(account),
   ...Object.values(resources).map(resourceLine),
   `attention [${attention.map(({ type }) => type)}]`,
@@ -27,9 +28,9 @@ const standingLines = ({ account, resources, attention, commands, braked }) => [
 ];
 
 /** A customer's story up to a moment, in Shanghai time. */
-export function tell({ resources, creditLimit, moments, notices }, last) {
+export function tell({ resources, creditLimit, smallDebt, moments, notices }, last) {
   const lines = [
-    `limit ${yuan(creditLimit)}`,
+    `limit ${yuan(creditLimit)}, small debt ${yuan(smallDebt)}`,
     ...resources.map(
       ({ id, policy }) => `${id}: ${policy ? JSON.stringify(policy) : 'default policy'}`,
     ),

@@ -10,6 +10,7 @@ export const local = (time) =>
   iso(time + 8 * HOUR)
     .slice(0, 16)
     .replace('T', ' ');
+export const dateOf = (time) => local(time).slice(0, 10);
 
 export const fen = (amount) => Number(amount.replace('.', ''));
 export const yuan = (amount) => (amount / 100).toFixed(2);

@@ -57,6 +57,7 @@ export const rules = {
         action ||
         neighboursAction ||
         kind === 'brake' ||
+        kind === 'calendar' ||
         at - customer.moments[index - 1]?.at > DAY,
     );
     for (const { id, moment, at, shown } of customer.sightings) {

@@ -1,19 +1,25 @@
 import { JANUARY_CLOSE, START } from '../calendar.js';
 import { DAY } from '../units.js';
 import { isShut, portUnder } from './facts.js';
-import { creditOn, knownBy } from './ledger.js';
+import { creditOn, daysOf, knownBy, monthlyFees } from './ledger.js';
 
 /** 105% of the one bandwidth that the stories order. */
 const MOST_MBPS = 105;
+/** 105% of 100 Gbps, on the one busy day of five. No story's figure is near it. */
+const MOST_TRANSIT_MBPS = 5 * 105_000;
+
+const hasTransit = ({ resources }) => resources[0].order.kind === 'service';
 
 /** January's percentile as last sent, and whether an operator has vouched for it. */
-function januaryAt({ moments, sightings }, { index }) {
+function januaryAt(customer, { index }) {
+  const { moments, sightings } = customer;
   const actions = moments.slice(0, index + 1).flatMap(({ action }) => action ?? []);
   // The samples are of the first hours, and those from an isolation count as empty.
   const wasIsolated = sightings.some(({ at, step }) => at === START && step);
   const mbps = wasIsolated ? 0 : (actions.findLast((action) => 'mbps' in action)?.mbps ?? 0);
   const isAccepted = actions.some(({ name }) => name === 'acceptSamples');
-  return { mbps, isInDoubt: mbps > MOST_MBPS && !isAccepted };
+  const most = hasTransit(customer) ? MOST_TRANSIT_MBPS : MOST_MBPS;
+  return { mbps, isInDoubt: mbps > most && !isAccepted };
 }
 
 const januaryBill = ({ bills }, moment) =>
@@ -23,38 +29,45 @@ const afterClose = ({ moments, resources }) =>
 const isUnbilled = ({ attention }) => attention.some(({ type }) => type === 'unbilled_account');
 
 /** For each day of a monthly fee, the sightings that span it. */
-function* billedDays({ bills, sightings }) {
-  for (const { moment, lines } of bills) {
-    for (const { resourceId, basis } of lines.filter(({ item }) => item === 'occupancy')) {
-      const own = sightings.filter(({ id }) => id === resourceId);
-      for (const { first, last } of basis.dates) {
-        const midnight = (date) => Date.parse(`${date}T00:00+08:00`);
-        for (let day = midnight(first); day <= midnight(last); day += DAY) {
-          const start = Math.max(
-            0,
-            own.findLastIndex(({ at }) => at <= day),
-          );
-          yield [moment, own.slice(start).filter(({ at }) => at < day + DAY)];
-        }
-      }
+function* billedDays(customer) {
+  for (const { moment, line } of monthlyFees(customer)) {
+    const own = customer.sightings.filter(({ id }) => id === line.resourceId);
+    for (const day of daysOf(line)) {
+      const start = Math.max(
+        0,
+        own.findLastIndex(({ at }) => at <= day),
+      );
+      yield [moment, own.slice(start).filter(({ at }) => at < day + DAY)];
     }
+  }
+}
+
+function* withheld(customer) {
+  for (const moment of afterClose(customer)) {
+    if (!januaryAt(customer, moment).isInDoubt) continue;
+    yield [moment, !januaryBill(customer, moment) && isUnbilled(moment)];
   }
 }
 
 export const rules = {
   *'a percentile in doubt is not debited, and the account is listed'(customer) {
-    for (const moment of afterClose(customer)) {
-      if (!januaryAt(customer, moment).isInDoubt) continue;
-      yield [moment, !januaryBill(customer, moment) && isUnbilled(moment)];
-    }
+    if (!hasTransit(customer)) yield* withheld(customer);
+  },
+
+  *'a burstable figure in doubt is not debited, and the account is listed'(customer) {
+    if (hasTransit(customer)) yield* withheld(customer);
   },
 
   *'once out of doubt, the samples last sent are billed at once'(customer) {
     const moment = afterClose(customer).find((each) => !januaryAt(customer, each).isInDoubt);
     if (!moment) return;
-    const line = januaryBill(customer, moment)?.lines.find(({ item }) => item === 'bandwidth_p95');
+    const lines = januaryBill(customer, moment)?.lines ?? [];
+    const line = lines.find(({ item }) => item === 'bandwidth_p95' || item === 'overage');
     const billedMbps = Number(line?.basis.measuredMbps ?? 0);
-    yield [moment, billedMbps === januaryAt(customer, moment).mbps && !isUnbilled(moment)];
+    // Transit is billed by the mean of its five highest days, or of all if there are fewer.
+    const days = lines.filter(({ item }) => item === 'commitment').flatMap(daysOf).length;
+    const mbps = januaryAt(customer, moment).mbps / (Math.min(5, days) || 1);
+    yield [moment, Math.abs(billedMbps - mbps) < 0.0001 && !isUnbilled(moment)];
   },
 
   *'a downward correction counts at once, for what the next bill gives back'(customer) {

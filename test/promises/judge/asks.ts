@@ -1,9 +1,16 @@
 import { sum } from '../units.js';
-import { deadlinesAhead, did, inArrears, named } from './facts.js';
+import { deadlinesAhead, did, endedOnItsMail, inArrears, named } from './facts.js';
 import { isCredit } from './ledger.js';
 
-export const datedAsks = ({ notices }) =>
-  notices.filter(({ ask, resourceIds }) => ask?.payBy && resourceIds.length > 0);
+const wasSeen = (customer, { at, resourceIds }) =>
+  !customer.sightings.some(
+    (each) => each.at === at && resourceIds.includes(each.id) && endedOnItsMail(customer, each),
+  );
+
+export const datedAsks = (customer) =>
+  customer.notices.filter(
+    (notice) => notice.ask?.payBy && notice.resourceIds.length > 0 && wasSeen(customer, notice),
+  );
 
 /** A held resource has no dated step. */
 const nextStep = ({ shown, under }) =>
@@ -22,7 +29,7 @@ export function momentAsked(customer, notice) {
   return fitting.find(({ account }) => account.amountToClear === ask.amount) ?? fitting.at(-1);
 }
 
-/** When the payments since a notice reached its ask, if that was in time. */
+/** When the payments since a notice reached its ask but for a small debt, if that was in time. */
 export function momentPaid(customer, notice) {
   const asked = momentAsked(customer, notice);
   const payments = customer.entries.filter(
@@ -33,7 +40,9 @@ export function momentPaid(customer, notice) {
       at < notice.ask.payBy,
   );
   const paidUpTo = (index) => sum(payments.slice(0, index + 1).map(({ amount }) => amount));
-  return payments.find((_, index) => paidUpTo(index) >= notice.ask.amount)?.moment;
+  const { amount } = notice.ask;
+  const enough = amount > customer.smallDebt ? amount - customer.smallDebt : amount;
+  return payments.find((_, index) => paidUpTo(index) >= enough)?.moment;
 }
 
 /**

@@ -1,7 +1,8 @@
 // What the promises stand on: the books add up, the network follows, and debts have consequences.
 import { DAY, HOUR, sum } from '../units.js';
-import { inArrears, isLive, isServed, runStart } from './facts.js';
-import { billsAt, knownBy, signed } from './ledger.js';
+import { inArrears, isCommanded, isLive, isServed, runStart } from './facts.js';
+import { billsAt, knownBy, shortfallAt, signed } from './ledger.js';
+import { undisturbed } from './undisturbed.js';
 
 const STATES_FOR = { suspend: ['isolated'], destroy: ['destroying', 'destroyed'] };
 
@@ -14,11 +15,10 @@ export const rules = {
 
   *'the amount to clear is what the balance, the limit, pending credit and terms leave'(customer) {
     for (const moment of customer.moments) {
-      const coming = sum(billsAt(customer, moment).map(({ isDue, debt }) => (isDue ? 0 : debt)));
-      const { balance, creditLimit, pendingCredit, amountToClear } = moment.account;
+      const shortfall = shortfallAt(customer, moment);
       yield [
         moment,
-        amountToClear === Math.max(0, -(balance + creditLimit + pendingCredit + coming)),
+        moment.account.amountToClear === (shortfall > customer.smallDebt ? shortfall : 0),
       ];
     }
   },
@@ -76,6 +76,21 @@ export const rules = {
     }
   },
 
+  *'an undisturbed debtor is shown the published deadlines from the start'(customer) {
+    for (const { start, first } of undisturbed(customer)) {
+      const { isolateAt, destroyAt } = start.shown;
+      yield [start.moment, isolateAt === first.isolateAt && destroyAt === first.destroyAt];
+    }
+  },
+
+  *"a service is isolated and destroyed after its product's own windows"(customer) {
+    for (const { terms, isolation, destruction } of undisturbed(customer)) {
+      if (!terms.followsProduct || !destruction) continue;
+      yield [isolation.moment, isCommanded(isolation, 'suspend')];
+      yield [destruction.moment, isCommanded(destruction, 'destroy')];
+    }
+  },
+
   *'an undisturbed debtor is isolated on the published deadline'(customer) {
     for (const { isolation } of undisturbed(customer)) {
       yield [isolation.moment, isCommanded(isolation, 'suspend')];
@@ -88,32 +103,3 @@ export const rules = {
     }
   },
 };
-
-const isCommanded = ({ commands }, step) =>
-  commands.some(({ type, cause }) => type === step && cause === 'arrears');
-
-/** The sightings at the deadlines of first arrears in which only more debt has happened. */
-function* undisturbed({ moments, sightings, resources, hasTenant }) {
-  const since = moments.find(inArrears);
-  if (!since) return;
-  const disturbance = moments.find(
-    ({ action, neighboursAction }) =>
-      (action && action.name !== 'charge') || neighboursAction?.moveTo,
-  );
-  for (const { id, protection, isolation } of resources) {
-    const calmAt = (at) =>
-      sightings.find(
-        (each) =>
-          each.id === id &&
-          each.at === at &&
-          each.moment.index >= since.index &&
-          each.moment.index < (disturbance?.index ?? Infinity) &&
-          !each.moment.braked,
-      );
-    const isolateAt = since.at + protection;
-    if (!calmAt(isolateAt)) continue;
-    // The last warning needs the service to be up, and a port waits for its tenant's channel.
-    const isFree = calmAt(isolateAt + isolation - DAY) && !hasTenant;
-    yield { isolation: calmAt(isolateAt), destruction: isFree && calmAt(isolateAt + isolation) };
-  }
-}

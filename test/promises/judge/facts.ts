@@ -14,6 +14,9 @@ export const deadlinesAhead = ({ state }) =>
 export const did = ({ action }, name, resourceId) =>
   action?.name === name && (action.resourceId ?? resourceId) === resourceId;
 
+export const isCommanded = ({ commands }, step) =>
+  commands.some(({ type, cause }) => type === step && cause === 'arrears');
+
 export const noticesOf = ({ notices }, resourceId, type) =>
   notices.filter(
     (notice) => notice.resourceIds.includes(resourceId) && (!type || notice.type === type),
@@ -30,6 +33,18 @@ export const mailsTo = ({ moments, notices }) =>
       moment,
       notice: notices.find(({ id }) => id === mail.noticeId),
     })),
+  );
+
+/**
+ * Its end waited for a mail that went only in this moment. Until then the clock had to go on, and
+ * no look saw how the resource stood.
+ */
+export const endedOnItsMail = (customer, { id, moment, before, shown }) =>
+  shown.state === 'deleted' &&
+  isLive(before.shown) &&
+  noticesOf(customer, id).some(
+    (notice) =>
+      notice.type.startsWith('end_') && moment.mails.some(({ noticeId }) => noticeId === notice.id),
   );
 
 /** The holds, exemptions and suspensions that the story put on a resource, and when each ended. */
@@ -56,6 +71,7 @@ function stepBetween(before, shown) {
 /**
  * Each resource at each moment: as it is `shown`, the overrides that it is `under`, its condition
  * on the `network`, and the deadline whose `step` it took, which is a `clockStep` unless ordered.
+ * `endsAt` is the end that the story last set.
  */
 export function sightingsOf(customer) {
   return customer.resources.flatMap((terms) => {
@@ -68,6 +84,8 @@ export function sightingsOf(customer) {
       const confirmed = commands.findLast((command) => command.confirmed);
       const step = before && stepBetween(before.shown, shown);
       const isOrdered = did(moment, 'isolate', id) || did(moment, 'destroy', id);
+      const { action } = moment;
+      const setsEnd = action?.resourceId === id && 'endsAt' in action;
       const sighting = {
         id,
         terms,
@@ -78,6 +96,8 @@ export function sightingsOf(customer) {
         commands,
         step,
         clockStep: isOrdered ? undefined : step,
+        setsEnd,
+        endsAt: setsEnd ? ms(action.endsAt) : (before?.endsAt ?? null),
         network: CONDITION_AFTER[confirmed?.type] ?? before?.network ?? 'running',
         commandsWork: !moment.failing.includes(id),
         under: overrides

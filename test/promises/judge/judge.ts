@@ -5,13 +5,27 @@ import * as undoubted from './4-no-bill-in-doubt.js';
 import * as stoppable from './5-the-operator-can-stop-it.js';
 import * as seen from './6-nothing-waits-unseen.js';
 import * as basics from './basics.js';
+import * as closedDays from './closed-days.js';
+import * as contracts from './contracts.js';
 import { sightingsOf } from './facts.js';
 import { momentOf, oldestDebt } from './ledger.js';
+import * as smallDebts from './small-debts.js';
 
 /** A rule reads one customer's facts, and yields `[moment, isKept]` wherever it applies. */
 export const RULES = Object.assign(
   {},
-  ...[aged, truthful, warned, undoubted, stoppable, seen, basics].map(({ rules }) => rules),
+  ...[
+    aged,
+    truthful,
+    warned,
+    undoubted,
+    stoppable,
+    seen,
+    basics,
+    smallDebts,
+    closedDays,
+    contracts,
+  ].map(({ rules }) => rules),
 );
 
 /** The rules that a played story put to the test, and the first breach of each that it broke. */

@@ -30,6 +30,32 @@ export function billsAt(customer, moment) {
   });
 }
 
+/** What is missing after the limit, pending credit and the bills that are not yet due. */
+export function shortfallAt(customer, moment) {
+  const coming = sum(billsAt(customer, moment).map(({ isDue, debt }) => (isDue ? 0 : debt)));
+  const { balance, creditLimit, pendingCredit } = moment.account;
+  return Math.max(0, -(balance + creditLimit + pendingCredit + coming));
+}
+
+/** The lines that are charged by the day, each with the moment of its bill. */
+export const monthlyFees = ({ bills }) =>
+  bills.flatMap(({ moment, lines }) =>
+    lines
+      .filter(({ item }) => ['occupancy', 'service', 'commitment'].includes(item))
+      .map((line) => ({ moment, line })),
+  );
+
+const midnight = (date) => Date.parse(`${date}T00:00+08:00`);
+
+/** When each of the days that a line charges began. */
+export const daysOf = ({ basis }) =>
+  basis.dates.flatMap(({ first, last }) =>
+    Array.from(
+      { length: (midnight(last) - midnight(first)) / DAY + 1 },
+      (_, day) => midnight(first) + day * DAY,
+    ),
+  );
+
 /** The instant of the oldest debt that is still unpaid when credits settle the oldest first. */
 export function oldestDebt(customer, moment) {
   const entries = knownBy(customer.entries, moment);
@@ -52,7 +78,7 @@ export function oldestDebt(customer, moment) {
   }
 
   const credits = sum(movements.map(([, amount]) => Math.max(0, amount)));
-  let left = customer.creditLimit + moment.account.pendingCredit + credits;
+  let left = customer.creditLimit + customer.smallDebt + moment.account.pendingCredit + credits;
   for (const [at, amount, from = at] of movements.toSorted(([a], [b]) => a - b)) {
     left += Math.min(0, amount);
     if (left < 0) return from;

@@ -49,7 +49,8 @@ export class Endings extends DueBatches {
   /** A blocked end waits for a review of its account, not for a time, so the sweeper calls this too. */
   async workOn(locked: LockedAccounts): Promise<void> {
     const { tx, now, ids } = locked;
-    const clause = 'WHERE account_id = ANY($1) AND (end_due_at <= $2 OR end_blocked_by IS NOT NULL)';
+    const clause =
+      'WHERE account_id = ANY($1) AND (end_due_at <= $2 OR end_blocked_by IS NOT NULL)';
     const due = await tx.select(Resource, clause, [ids, now]);
     if (due.length === 0) return;
     await this.lifecycle.at(locked, async (moment) => {
