@@ -96,7 +96,7 @@ export function storyFor(seed) {
   const isEventful = dice.chance(0.92);
   const plot = isEventful && dice.chance(0.6) ? dice.pick(PLOTS) : [];
   const customers = [customer(dice, id, orders, plot)];
-  if (orders[0] === PORT && dice.chance(0.15)) {
+  if (orders[0] === PORT && dice.chance(0.22)) {
     const tenant = customer(dice, `${id}-tenant`, [{ ...SHARED, parentId: `${id}.port` }]);
     customers[0].tenant = tenant;
     customers.push(Object.assign(tenant, { partner: customers[0] }));
