@@ -30,7 +30,7 @@ const NEEDS = [
   [/^\w+ \/v1\/(keys|subscriptions|devices)\b/, 'administer'],
   [/^(PUT|DELETE) \/v1(\/accounts\/:)?\/policies\/:$/, 'administer'],
   [/^PUT \/v1\/calendar$/, 'administer'],
-  [/^POST \/v1\/(price-books|brake\/release)$/, 'administer'],
+  [/^POST \/v1\/(price-books|brake\/release|trial\/(start|end))$/, 'administer'],
   [/^POST \/v1\/(accounts|resources)\/:\/overrides$/, 'operate'],
   [/^DELETE \/v1\/overrides\/:$/, 'operate'],
   [/^POST \/v1\/(brake\/pull|clock\/advance|deliveries(\/:)?\/resend)$/, 'operate'],

@@ -141,6 +141,12 @@ const BREAKS = [
     `INSERT INTO policy_changes (kind, policy, at, actor)
      VALUES ('gateway', '{}', '2026-01-01', 'test')`,
   ],
+  ['trial covers', 'paid', `UPDATE accounts SET in_trial = true WHERE id = 'paid'`],
+  [
+    'trial covers',
+    'cut',
+    `UPDATE trial SET started_at = now(); UPDATE accounts SET in_trial = true`,
+  ],
   ['last transition', 'ordered', `UPDATE resources SET state = 'approved' WHERE id = 'ordered'`],
   [
     'one before ended',

@@ -32,6 +32,10 @@ export class Account {
   @Column('timestamptz', nullable()) arrearsSince!: Date | null;
   /** The date of the oldest debt that keeps it in arrears. */
   @Column('timestamptz', nullable()) owingSince!: Date | null;
+  /** The trial runs. It is told here, so that whoever holds the account's lock knows it for sure. */
+  @Column('boolean') inTrial!: boolean;
+  /** No arrears date from before it. */
+  @Column('timestamptz', nullable()) trialEndedAt!: Date | null;
   @Column('timestamptz') createdAt!: Date;
   @Column('timestamptz', nullable()) closedAt!: Date | null;
 }

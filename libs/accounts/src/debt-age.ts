@@ -1,4 +1,4 @@
-import { groupBy, later, present, type Store } from '@app/platform';
+import { groupBy, later, latest, present, type Store } from '@app/platform';
 import type { Account } from './account.entity.js';
 import { marginOf } from './arrears.js';
 
@@ -60,7 +60,7 @@ export async function dateDebts(
       return movements.get(account.id)?.find((each) => (left -= sumOf(each)) <= 0n)?.at;
     };
     const began = rewritten ? reach(({ change }) => -BigInt(change)) : undefined;
-    const since = began ?? present(account.arrearsSince, 'arrears');
+    const since = latest(began ?? present(account.arrearsSince, 'arrears'), account.trialEndedAt);
     account.arrearsSince = since;
     // Credits settle the oldest debt first, so what is owed is made of the newest debits.
     account.owingSince = later(since, reach(({ debit }) => BigInt(debit)) ?? since);

@@ -18,3 +18,4 @@ export * from './phone-numbers.js';
 export * from './phone-numbers.module.js';
 export * from './price-book-in.js';
 export * from './reviews.js';
+export * from './trial-dates.js';

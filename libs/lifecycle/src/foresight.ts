@@ -23,7 +23,7 @@ export class Foresight {
   private constructor(
     private readonly account: Account,
     private readonly now: Date,
-    private readonly own: Resource[],
+    readonly own: Resource[],
     private readonly carried: Map<string | null, Resource[]>,
     private readonly policies: Policies,
     private readonly calendars: Map<string, NextOpen | undefined>,
@@ -77,8 +77,8 @@ export class Foresight {
     const isOwn = resource.accountId === this.account.id;
     // Of a partner's customer, only the countdown that is already running is known.
     const since = isOwn ? this.account.arrearsSince : resource.destroyAt && this.now;
-    const before = this.policies.arrearsOf(resource, since);
-    const afterTurn = this.policies.arrearsOf(resource, turn?.inArrears ? turn.at : null);
+    const before = this.arrearsOf(resource, since);
+    const afterTurn = this.arrearsOf(resource, turn?.inArrears ? turn.at : null);
     const turnsAt = (isOwn && turn?.at) || null;
     const happenings: Outlook['happenings'] = freeAt ? [{ at: freeAt }] : [];
     if (turnsAt) happenings.push({ at: turnsAt, happening: reactionTo(afterTurn) });
@@ -98,6 +98,10 @@ export class Foresight {
     const { endsAt, endBlockedBy } = resource;
     const waits = endBlockedBy !== null && endBlockedBy !== 'carries_live_channels';
     return endsAt && freeAt && !waits ? endingAt(later(endsAt, freeAt), steps) : steps;
+  }
+
+  private arrearsOf(resource: Resource, since: Date | null): Arrears | null {
+    return this.account.inTrial ? null : this.policies.arrearsOf(resource, since);
   }
 
   /** When the last of these channels is gone, or null if one of them stays. */

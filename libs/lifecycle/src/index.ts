@@ -28,5 +28,7 @@ export * from './resource-terms.js';
 export * from './resource.entity.js';
 export * from './resources.service.js';
 export * from './sweeper/sweeper.service.js';
+export * from './trial/trial-preview.js';
+export { Trial, type TrialStatus } from './trial/trial.service.js';
 export * from './wiring/drift-watch.js';
 export * from './wiring/wiring.service.js';

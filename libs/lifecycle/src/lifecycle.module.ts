@@ -21,6 +21,8 @@ import { Resource } from './resource.entity.js';
 import { Resources } from './resources.service.js';
 import { CircumstanceReader } from './sweeper/circumstances.js';
 import { Sweeper } from './sweeper/sweeper.service.js';
+import { TrialPreview } from './trial/trial-preview.js';
+import { Trial } from './trial/trial.service.js';
 import { DriftWatch } from './wiring/drift-watch.js';
 import { Wiring } from './wiring/wiring.service.js';
 
@@ -47,6 +49,8 @@ const services = [
   Overrides,
   Resources,
   Sweeper,
+  Trial,
+  TrialPreview,
   Wiring,
 ];
 

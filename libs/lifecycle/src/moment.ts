@@ -179,9 +179,13 @@ export class Moment {
         resource.billedFrom ??= this.locked.now;
         desire('running', true);
         break;
-      case 'command':
-        desire(effect.params.desired, false);
-        if (this.enforcements.isAssumed(resource)) this.confirm(resource, effect.params.desired);
+      case 'command': {
+        // Only a deletion gets here in the trial, and the old system carries it out.
+        const { inTrial } = this.locked.owner(resource);
+        const { desired } = effect.params;
+        desire(desired, inTrial);
+        if (inTrial || this.enforcements.isAssumed(resource)) this.confirm(resource, desired);
+      }
     }
   }
 

@@ -29,6 +29,9 @@ export interface InboxMessage {
   readAt: Date | null;
 }
 
+/** What the trial kept back is not in it. */
+const inboxOf = ({ id }: Contact) => ({ contactId: id, channel: 'inbox', status: 'sent' }) as const;
+
 @Injectable()
 export class Inbox {
   constructor(
@@ -41,20 +44,14 @@ export class Inbox {
     request: PageRequest,
     unread?: boolean,
   ): Promise<Page<InboxMessage>> {
-    const query = this.database.manager
-      .createQueryBuilder(Delivery, 'd')
-      .where({ contactId: contact.id, channel: 'inbox' });
+    const query = this.database.manager.createQueryBuilder(Delivery, 'd').where(inboxOf(contact));
     if (unread !== undefined) query.andWhere(`d.readAt IS ${unread ? '' : 'NOT'} NULL`);
     const { items, nextCursor } = await readPage(query, 'serial', request);
     return { items: await messagesOf(this.database, contact, items), nextCursor };
   }
 
   async markRead(tx: Transaction, contact: Contact, noticeId: string): Promise<InboxMessage> {
-    const delivery = await tx.manager.findOneBy(Delivery, {
-      noticeId,
-      contactId: contact.id,
-      channel: 'inbox',
-    });
+    const delivery = await tx.manager.findOneBy(Delivery, { noticeId, ...inboxOf(contact) });
     if (!delivery) throw notFound('message', noticeId);
     delivery.readAt ??= await this.clock.now(tx);
     await tx.update(Delivery, [delivery], ['readAt']);

@@ -89,7 +89,7 @@ export class NoticeProof {
   }
 
   /** Returns what tells where a configured channel can reach those who are told of destructions. */
-  private async readAddresses(store: Store, accountIds: string[]) {
+  async readAddresses(store: Store, accountIds: string[]) {
     const configured = OUTSIDE_CHANNELS.filter(({ channel }) => this.channels[channel]);
     const contacts = groupBy(
       configured.length > 0 ? await this.contacts.ofAccounts(store, accountIds) : [],

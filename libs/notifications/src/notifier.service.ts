@@ -22,6 +22,8 @@ import { Notice } from './notice.entity.js';
 import { OUTSIDE_CHANNELS, OutsideChannels } from './outside-channels.js';
 import { supersede } from './supersede.js';
 
+const IN_TRIAL = 'Nothing is sent during the trial';
+
 type NewNotice = Omit<Notice, 'serial'>;
 type NewDelivery = Omit<Delivery, 'serial'>;
 
@@ -35,8 +37,9 @@ export class Notifier {
     private readonly operator: Operator,
   ) {}
 
-  async issue({ tx, now }: LockedAccounts, drafts: NoticeDraft[]): Promise<void> {
+  async issue(locked: LockedAccounts, drafts: NoticeDraft[]): Promise<void> {
     if (drafts.length === 0) return;
+    const { tx, now } = locked;
     const operator = await this.operator.details(tx);
     const comingOf = await readComingBills(
       tx,
@@ -51,7 +54,7 @@ export class Notifier {
       (contacts.get(notice.accountId) ?? [])
         .filter(({ role }) => NOTICE_RULES[notice.type].to.includes(role))
         .filter(({ id }) => id === (drafts[index]?.contactId ?? id))
-        .flatMap((contact) => this.deliveriesTo(contact, notice)),
+        .flatMap((contact) => this.deliveriesTo(contact, notice, locked.owner(notice).inTrial)),
     );
     await tx.insert(Notice, notices);
     await supersede(tx, notices);
@@ -69,7 +72,16 @@ export class Notifier {
     );
   }
 
-  private deliveriesTo(contact: Contact, notice: NewNotice): NewDelivery[] {
+  /** For the start of the trial: what has not gone out yet never will. */
+  async withdrawAll({ tx, ids }: LockedAccounts): Promise<void> {
+    await tx.query(
+      `UPDATE deliveries SET status = 'skipped', next_attempt_at = NULL, sent_at = NULL, last_error = $2
+       WHERE account_id = ANY($1) AND (status IN ('pending', 'failed') OR channel = 'inbox')`,
+      [ids, IN_TRIAL],
+    );
+  }
+
+  private deliveriesTo(contact: Contact, notice: NewNotice, inTrial: boolean): NewDelivery[] {
     const by = (
       channel: Channel,
       status: DeliveryStatus,
@@ -92,9 +104,13 @@ export class Notifier {
       if (!this.channels[channel])
         return by(channel, 'skipped', { lastError: 'The channel is not configured' });
       if (!address) return by(channel, 'skipped', { lastError: 'The contact has no address' });
+      if (inTrial) return by(channel, 'skipped', { lastError: IN_TRIAL });
       return by(channel, 'pending', { address });
     });
-    const all = [by('inbox', 'sent', { sentAt: notice.at }), ...outside];
+    const inbox = inTrial
+      ? by('inbox', 'skipped', { lastError: IN_TRIAL })
+      : by('inbox', 'sent', { sentAt: notice.at });
+    const all = [inbox, ...outside];
     return all.filter(({ channel }) => NOTICE_RULES[notice.type].by?.includes(channel) ?? true);
   }
 }

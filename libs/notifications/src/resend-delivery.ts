@@ -1,4 +1,4 @@
-import { Accounts } from '@app/accounts';
+import { Accounts, refuseInTrial } from '@app/accounts';
 import { Dispatchers, RENEWED } from '@app/outbox';
 import { Clock, conflict, notFound, type Transaction } from '@app/platform';
 import { Injectable } from '@nestjs/common';
@@ -47,7 +47,7 @@ export class ResendDelivery {
   async resend(tx: Transaction, serial: string): Promise<Delivery> {
     const found = await tx.manager.findOneBy(Delivery, { serial });
     if (!found) throw notFound('delivery', serial);
-    await this.accounts.lock(tx, [found.accountId]);
+    refuseInTrial((await this.accounts.lock(tx, [found.accountId])).owner(found));
     const { status, channel, noticeId } = await tx.manager.findOneByOrFail(Delivery, { serial });
     if (channel === 'inbox' || (status !== 'failed' && status !== 'skipped')) {
       throw conflict('invalid_state', `Cannot send a delivery again that is ${status}`);

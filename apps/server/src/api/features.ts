@@ -21,6 +21,7 @@ import { ReceiptsApi } from './receipts/receipts.module.js';
 import { ReportsApi } from './reports/reports.module.js';
 import { ResourcesApi } from './resources/resources.module.js';
 import { SubscriptionsApi } from './subscriptions/subscriptions.module.js';
+import { TrialApi } from './trial/trial.module.js';
 import { UsageApi } from './usage/usage.module.js';
 
 /** In the order in which the OpenAPI document lists their routes. */
@@ -38,6 +39,7 @@ export const FEATURES = [
   PoliciesApi,
   CalendarApi,
   BrakeApi,
+  TrialApi,
   AttentionApi,
   OverviewApi,
   ImportsApi,

@@ -15,6 +15,7 @@ import { startPretendNetwork } from './pretend-network.js';
 import { startPretendSwitch } from './pretend-switch.js';
 import { instantOf, playInOrder } from './scene.js';
 import { CAST, ENDING, OPENING, STORY } from './story.js';
+import { TRIAL } from './trial.js';
 import { COMMUNITY, INTERFACES, switchReport, wiredTo } from './wiring.js';
 
 const USUAL_PORT = 8720;
@@ -39,7 +40,8 @@ export async function demo({ port }: { port?: string }): Promise<void> {
     const api = new ApiClient(service.url, present(service.newAdminKey, 'a first key'));
     say(`Three customers each take a 10GE port. Times are in ${STORY_ZONE}.`);
     for (const { id, name, plot } of CAST) say(`  ${id.padEnd(7)} ${name} ${plot}.`);
-    await playInOrder(api, [...SETTING_UP, ...STORY, ...EXTRAS, ...wiredTo(device)], ENDING);
+    const scenes = [...SETTING_UP, ...TRIAL, ...STORY, ...EXTRAS, ...wiredTo(device)];
+    await playInOrder(api, scenes, ENDING);
     await narrate(
       api,
       CAST.map(({ id }) => id),

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { Account, Contact, Contacts, newPaymentReferences } from '@app/accounts';
+import { Account, Contact, Contacts, newPaymentReferences, readTrial } from '@app/accounts';
 import {
   checkEach,
   Clock,
@@ -26,6 +26,7 @@ export class OpenAccounts {
   ) {}
 
   async open(tx: Transaction, drafts: AccountDraft[]): Promise<Account[]> {
+    const trial = await readTrial(tx, 'FOR SHARE');
     await holdSmallDebts(tx);
     const now = await this.clock.now(tx);
     const catalogue = await this.priceBooks.catalogue(tx);
@@ -61,6 +62,8 @@ export class OpenAccounts {
         credited: 0n,
         arrearsSince: null,
         owingSince: null,
+        inTrial: trial.running,
+        trialEndedAt: null,
         createdAt: now,
         closedAt: null,
       };

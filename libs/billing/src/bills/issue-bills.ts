@@ -36,7 +36,7 @@ export class IssueBills {
     const { tx, now } = locked;
     const operator = await this.operator.details(tx);
     const drafts = months.map((month) => billOf(month, operator, now));
-    const bills = await withNumbers(tx, 'bill', drafts);
+    const bills = await withNumbers(locked, 'bill', drafts);
     await tx.insert(Bill, bills);
     await this.events.publish(
       tx,

@@ -1,7 +1,8 @@
 import { randomInt } from 'node:crypto';
+import type { LockedAccounts } from '@app/accounts';
 import { only, type Transaction } from '@app/platform';
 
-const PREFIXES = { bill: 'INV', credit_note: 'CN', setup_fee: 'SF' };
+const PREFIXES = { bill: 'INV', credit_note: 'CN', setup_fee: 'SF', trial: 'TRIAL' };
 
 // No vowels, so that they spell nothing, and none that looks like a digit.
 const LETTERS = 'CDFHJKMNPRTVWXY';
@@ -9,18 +10,18 @@ const LETTERS_OF_A_SERIES = 5;
 
 /**
  * The series' row stays locked until the commit, so a number is used or given back, and replicas
- * take turns. Take numbers after the accounts' locks.
+ * take turns. The old system invoices the months of the trial, which therefore use no real number.
  */
 export async function withNumbers<T>(
-  tx: Transaction,
-  kind: keyof typeof PREFIXES,
+  { tx, all }: LockedAccounts,
+  kind: Exclude<keyof typeof PREFIXES, 'trial'>,
   documents: T[],
 ): Promise<(T & { number: string })[]> {
   if (documents.length === 0) return [];
   const { prefix, before } = only(
     await tx.query<{ prefix: string; before: string }>(
       'UPDATE number_series SET last = last + $2 WHERE kind = $1 RETURNING prefix, last - $2 AS before',
-      [kind, documents.length],
+      [all.some(({ inTrial }) => inTrial) ? 'trial' : kind, documents.length],
     ),
   );
   return documents.map((document, index) => ({

@@ -6,7 +6,7 @@ import type { PriceBook } from '../price-books/price-book.js';
 import { checkOrder, type Order } from '../rating/check-order.js';
 
 export function refuseInArrears(account: Account, action: string): void {
-  if (!account.arrearsSince) return;
+  if (!account.arrearsSince || account.inTrial) return;
   const owed = `${formatMoney(amountToClear(account), account.currency)} ${account.currency}`;
   throw conflict('account_in_arrears', `An account in arrears cannot ${action}: pay ${owed} first`);
 }

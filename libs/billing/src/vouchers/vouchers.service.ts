@@ -27,16 +27,17 @@ export class Vouchers {
   ) {}
 
   async issue(
-    { tx }: LockedAccounts,
+    locked: LockedAccounts,
     kind: Voucher['kind'],
     drafts: VoucherDraft[],
   ): Promise<IssuedVoucher[]> {
+    const { tx } = locked;
     const operator = await this.operator.details(tx);
     const unnumbered = drafts.map(({ entry: { id: entryId, accountId, reference }, ...draft }) => {
       const seller = sellerIn(draft.currency, operator);
       return { ...draft, kind, accountId, entryId, reference, seller };
     });
-    const vouchers = await withNumbers(tx, kind, unnumbered);
+    const vouchers = await withNumbers(locked, kind, unnumbered);
     await tx.insert(Voucher, vouchers);
     return vouchers;
   }

@@ -80,9 +80,10 @@ export class Endings extends DueBatches {
     );
     const carried = groupBy(channels, ({ parentId }) => parentId);
     const ended = new Set<string>();
-    const blockerOf = ({ id }: Resource): EndBlocker | null => {
+    const blockerOf = ({ id, accountId }: Resource): EndBlocker | null => {
       if (braked) return 'brake';
-      if (notices.get(id) !== 'accepted') return 'notice_undelivered';
+      const { inTrial } = moment.locked.owner({ accountId });
+      if (notices.get(id) !== 'accepted' && !inTrial) return 'notice_undelivered';
       const carries = carried.get(id)?.some((channel) => !ended.has(channel.id));
       return carries ? 'carries_live_channels' : null;
     };

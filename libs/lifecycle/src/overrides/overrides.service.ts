@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { Accounts, type LockedAccounts } from '@app/accounts';
+import { Accounts, type LockedAccounts, refuseInTrial } from '@app/accounts';
 import {
   Clock,
   conflict,
@@ -21,6 +21,8 @@ import { Resource } from '../resource.entity.js';
 import { lasts, lastsAt, readCover } from './lasting-overrides.js';
 import { Override } from './override.entity.js';
 import type { OverrideRequest } from './override.schema.js';
+
+const CUTS: readonly OverrideRequest['type'][] = ['isolate', 'destroy', 'suspend'];
 
 export type OverrideTarget = Pick<Override, 'accountId' | 'resourceId'>;
 
@@ -47,7 +49,8 @@ export class Overrides {
   ): Promise<OverrideResult> {
     const locked = await this.accounts.lock(tx, [target.accountId]);
     const { now } = locked;
-    locked.named(target.accountId);
+    const account = locked.named(target.accountId);
+    if (CUTS.includes(request.type)) refuseInTrial(account);
     checkRequest(request, target, now);
     const override = {
       hours: null,

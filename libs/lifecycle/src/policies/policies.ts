@@ -60,11 +60,11 @@ export class Policies {
   }
 }
 
-/** Returns what tells, for a resource of these accounts, the arrears that bind it. */
+/** Returns what tells, for a resource of these accounts, the arrears that bind it: none in the trial. */
 export async function readArrears(
   locked: LockedAccounts,
 ): Promise<(resource: Bound) => Arrears | null> {
-  const owing = locked.all.filter(({ arrearsSince }) => arrearsSince);
+  const owing = locked.all.filter(({ arrearsSince, inTrial }) => arrearsSince && !inTrial);
   if (owing.length === 0) return () => null;
   const policies = await Policies.read(
     locked.tx,

@@ -60,7 +60,7 @@ const SOURCES = {
       format('In arrears for over ${STANDING_DEBT_DAYS} days, since %s, and still served', ${isoTime('arrears_since')}),
       jsonb_build_object('since', ${isoTime('arrears_since')})
     FROM accounts a WHERE arrears_since < $1::timestamptz - interval '${STANDING_DEBT_DAYS * 24} hours'
-      AND EXISTS (SELECT FROM resources r WHERE r.account_id = a.id
+      AND NOT in_trial AND EXISTS (SELECT FROM resources r WHERE r.account_id = a.id
         AND r.state IN ('active', 'protection') AND r.shut_since IS NULL)`,
   failing_subscription: `SELECT id, NULL, NULL, coalesce(disabled_reason, 'Some events could not be delivered'),
       jsonb_build_object('error', disabled_reason)

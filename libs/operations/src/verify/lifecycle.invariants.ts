@@ -20,9 +20,17 @@ export const LIFECYCLE_INVARIANTS: Invariant[] = [
     name: 'Nothing is active in arrears, unless it is exempt or has no policy',
     violations: `
       SELECT r.id FROM resources r JOIN accounts a ON a.id = r.account_id
-      WHERE r.state = 'active' AND a.arrears_since IS NOT NULL AND r.exempt_since IS NULL
+      WHERE r.state = 'active' AND a.arrears_since IS NOT NULL AND r.exempt_since IS NULL AND NOT a.in_trial
         AND (r.kind IN ${KINDS_WITH_A_POLICY}
              OR ${policySetFor('= a.id')} OR ${policySetFor('IS NULL')})`,
+  },
+  {
+    name: 'The trial covers every account while it runs, and cuts nothing',
+    violations: `
+      SELECT a.id FROM accounts a, trial t
+      WHERE a.in_trial <> (t.started_at IS NOT NULL AND t.ended_at IS NULL)
+        OR a.in_trial AND EXISTS (SELECT FROM resources WHERE account_id = a.id
+                                    AND (destroy_at IS NOT NULL OR shut_since IS NOT NULL))`,
   },
   {
     name: 'Each resource is in the state of its last transition',

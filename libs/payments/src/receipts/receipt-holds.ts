@@ -31,13 +31,14 @@ export class ReceiptHolds {
   }
 }
 
+/** Arrears that the end of the trial began are for a debt of any age. */
+function firstDayOfDebt({ arrearsSince, trialEndedAt, timeZone }: Account): string {
+  const since = present(arrearsSince, 'arrears');
+  return dayOf(trialEndedAt && since <= trialEndedAt ? new Date(0) : since, timeZone);
+}
+
 async function mayOwnAReceipt(store: Store, debtors: Account[]): Promise<string[]> {
-  const since = new Map(
-    debtors.map(({ id, arrearsSince, timeZone }) => [
-      id,
-      dayOf(present(arrearsSince, 'arrears'), timeZone),
-    ]),
-  );
+  const since = new Map(debtors.map((account) => [account.id, firstDayOfDebt(account)]));
   const receipts = await store.select(
     Receipt,
     `WHERE ${RECEIPT_IS.unmatched} AND kind <> 'reversal' AND date >= $1`,

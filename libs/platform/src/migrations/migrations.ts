@@ -21,6 +21,7 @@ import { Endings1797724800019 } from './1797724800019-endings.js';
 import { SmallDebts1797724800020 } from './1797724800020-small-debts.js';
 import { Calendar1797724800021 } from './1797724800021-calendar.js';
 import { ProductPolicies1797724800022 } from './1797724800022-product-policies.js';
+import { Trial1797724800023 } from './1797724800023-trial.js';
 
 /** Oldest first. A released migration is never edited: add another. */
 export const MIGRATIONS = [
@@ -47,4 +48,5 @@ export const MIGRATIONS = [
   SmallDebts1797724800020,
   Calendar1797724800021,
   ProductPolicies1797724800022,
+  Trial1797724800023,
 ];
