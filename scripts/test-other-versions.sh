@@ -26,10 +26,16 @@ trap clean_up EXIT
 trap 'exit 130' INT
 trap 'exit 143' TERM HUP
 
-# The package `node` only fetches this one, by an install script that npm may skip.
-build=node-$(node -p 'process.platform + "-" + process.arch')
-npm install --prefix "$tools" --no-audit --no-fund --loglevel error "$build@24"
-export PATH=$tools/node_modules/$build/bin:$PATH
+if command -v micromamba >/dev/null; then
+  micromamba create --quiet --yes --prefix "$tools/conda" --channel conda-forge nodejs=24
+  ln -s "$tools/conda/bin/node" "$tools/node"
+  export PATH=$tools:$PATH
+else
+  # The package `node` only fetches this one, by an install script that npm may skip.
+  build=node-$(node -p 'process.platform + "-" + process.arch')
+  npm install --prefix "$tools" --no-audit --no-fund --loglevel error "$build@24"
+  export PATH=$tools/node_modules/$build/bin:$PATH
+fi
 [[ $(node --version) == v24.* ]] || { echo 'Node 24 was not installed' >&2 && exit 1; }
 
 password=$(node -p 'crypto.randomUUID()')

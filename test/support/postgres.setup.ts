@@ -48,7 +48,8 @@ export default async function setUp(project: TestProject) {
 async function startServer(undo) {
   const dataDir = await mkdtemp(join(tmpdir(), 'graceline-test-'));
   undo.push(() => rm(dataDir, { recursive: true, force: true }));
-  const start = () => startEmbeddedPostgres(dataDir, { maxConnections: 400 });
+  const bin = process.env.GRACELINE_POSTGRES_BIN;
+  const start = () => startEmbeddedPostgres(dataDir, { maxConnections: 400, bin });
   const first = await start();
   try {
     for (const setting of THROWAWAY) await onServer(first.url, `ALTER SYSTEM SET ${setting}`);

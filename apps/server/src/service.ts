@@ -39,7 +39,7 @@ export async function startService(settings: Settings): Promise<Service> {
   try {
     let { databaseUrl } = settings;
     if (!databaseUrl) {
-      const embedded = await startEmbeddedPostgres(settings.dataDir);
+      const embedded = await startEmbeddedPostgres(settings.dataDir, { bin: settings.postgresBin });
       started.push(() => embedded.stop());
       databaseUrl = embedded.url;
     }

@@ -339,3 +339,28 @@ describe.runIf(isRoot && process.platform === 'linux')('on a machine where we ar
     ]);
   });
 });
+
+describe('with the programs of an installed PostgreSQL', () => {
+  const bin = process.env.GRACELINE_POSTGRES_BIN;
+
+  it.runIf(bin)('opens what the programs from npm stored', async () => {
+    const server = await startEmbeddedPostgres(usedDirectory(), { bin });
+    onTestFinished(server.stop);
+    const sql = `SELECT note, setting FROM notes, pg_config WHERE name = 'BINDIR'`;
+    expect(await query(server.url, sql)).toEqual([
+      { note: 'first', setting: fs.realpathSync(bin) },
+    ]);
+  });
+
+  it('refuses a folder without them, or with another major version', async () => {
+    const folder = newFolder();
+    fs.chmodSync(folder, 0o755);
+    const attempt = () => startEmbeddedPostgres(usedDirectory(), { bin: folder });
+    await expect(attempt()).rejects.toThrow(/^GRACELINE_POSTGRES_BIN .* 17's .*ENOENT/);
+    for (const name of ['initdb', 'postgres']) {
+      const script = `#!/bin/sh\necho '${name} (PostgreSQL) 15.17'`;
+      fs.writeFileSync(join(folder, name), script, { mode: 0o755 });
+    }
+    await expect(attempt()).rejects.toThrow(/initdb \(PostgreSQL\) 15\.17$/);
+  });
+});

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { chmod, mkdir } from 'node:fs/promises';
 import { describeError, StartupError } from '@app/platform';
 import { readUrl } from './address.js';
-import { type Binaries, prepareBinaries } from './binaries.js';
+import { type Binaries, ownBinaries, prepareBinaries } from './binaries.js';
 import { ensureCluster } from './cluster.js';
 import { isLocked, lockDirectory } from './directory-lock.js';
 import { type Layout, layoutOf } from './files.js';
@@ -18,17 +18,23 @@ export interface EmbeddedPostgres {
   stop(): Promise<void>;
 }
 
+interface Options {
+  maxConnections?: number;
+  /** A folder whose programs are used in place of those from npm. */
+  bin?: string;
+}
+
 /**
  * Runs a real PostgreSQL on `dataDir`, creating, recovering or restarting it as needed. No signal
  * to the service reaches it: call `stop` after draining. Every failure is a `StartupError`.
  */
 export async function startEmbeddedPostgres(
   dataDir: string,
-  { maxConnections = 100 }: { maxConnections?: number } = {},
+  options: Options = {},
 ): Promise<EmbeddedPostgres> {
   const layout = layoutOf(dataDir);
   try {
-    return await start(layout, maxConnections);
+    return await start(layout, options);
   } catch (error) {
     if (error instanceof StartupError) throw error;
     throw new StartupError(
@@ -49,7 +55,10 @@ export async function runningEmbeddedUrl(dataDir: string): Promise<string | null
   return isUp ? readUrl(layout) : null;
 }
 
-async function start(layout: Layout, maxConnections: number): Promise<EmbeddedPostgres> {
+async function start(
+  layout: Layout,
+  { maxConnections = 100, bin }: Options,
+): Promise<EmbeddedPostgres> {
   await makeHome(layout);
   const unlock = await lockDirectory(layout);
   let binaries: Binaries | undefined;
@@ -60,7 +69,7 @@ async function start(layout: Layout, maxConnections: number): Promise<EmbeddedPo
   try {
     await clearOrphan(layout);
     const user = await chooseServerUser(layout);
-    binaries = await prepareBinaries(layout.home, user);
+    binaries = await (bin ? ownBinaries(bin, user) : prepareBinaries(layout.home, user));
     await ensureCluster(layout, binaries.initdb, user);
     // A lost password is found now, before there is a server to stop again.
     await readUrl(layout);

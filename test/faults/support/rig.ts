@@ -23,7 +23,7 @@ export async function signalPostgres(dataDir: string, signal: NodeJS.Signals | 0
 /** A PostgreSQL of the test's own, and peers, for real service processes to run on. */
 export async function startRig(env = {}) {
   const dataDir = await scratchDirectory();
-  let postgres = await startEmbeddedPostgres(dataDir);
+  let postgres = await startEmbeddedPostgres(dataDir, { bin: process.env.GRACELINE_POSTGRES_BIN });
   onTestFinished(() => postgres.stop());
   const [mailbox, provisioner] = await Promise.all([startMailbox(), startReceiver()]);
   onTestFinished(async () => {
@@ -45,7 +45,7 @@ export async function startRig(env = {}) {
       await postgres.stop();
     },
     async startPostgres() {
-      postgres = await startEmbeddedPostgres(dataDir);
+      postgres = await startEmbeddedPostgres(dataDir, { bin: process.env.GRACELINE_POSTGRES_BIN });
       if (postgres.url !== world.databaseUrl) throw new Error('Another program took the port');
     },
   });

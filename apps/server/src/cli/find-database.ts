@@ -13,8 +13,11 @@ export async function withDatabaseUrl<T>(
   work: (url: string) => Promise<T>,
 ): Promise<T> {
   // A fault in a setting that is not needed here must not bar the way in.
-  const { GRACELINE_DATABASE_URL } = process.env;
-  const { databaseUrl, dataDir } = readSettings(flags, { GRACELINE_DATABASE_URL });
+  const { GRACELINE_DATABASE_URL, GRACELINE_POSTGRES_BIN } = process.env;
+  const { databaseUrl, dataDir, postgresBin } = readSettings(flags, {
+    GRACELINE_DATABASE_URL,
+    GRACELINE_POSTGRES_BIN,
+  });
   const url = databaseUrl ?? (await runningEmbeddedUrl(dataDir));
   if (url) return work(url);
   if (!hasEmbeddedDatabase(dataDir)) {
@@ -22,6 +25,6 @@ export async function withDatabaseUrl<T>(
       `There is no database in ${dataDir}: pass --data-dir, or set GRACELINE_DATABASE_URL`,
     );
   }
-  const embedded = await startEmbeddedPostgres(dataDir);
+  const embedded = await startEmbeddedPostgres(dataDir, { bin: postgresBin });
   return work(embedded.url).finally(() => embedded.stop());
 }

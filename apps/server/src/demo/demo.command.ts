@@ -34,6 +34,7 @@ export async function demo({ port }: { port?: string }): Promise<void> {
         GRACELINE_PROVISIONER_URL: network.url,
         GRACELINE_PROVISIONER_SECRET: network.secret,
         GRACELINE_LOG_LEVEL: 'warn',
+        GRACELINE_POSTGRES_BIN: process.env.GRACELINE_POSTGRES_BIN,
       },
     );
     service = await startService(settings);

@@ -11,6 +11,7 @@ const variables = z.object({
     ['postgres:', 'postgresql:'],
     'postgres://user:password@host/name',
   ).optional(),
+  GRACELINE_POSTGRES_BIN: z.string().optional(),
   GRACELINE_ADMIN_KEY: z
     .string()
     .min(24, 'must have 24 characters or more')
@@ -65,6 +66,7 @@ export function readSettings(flags: Flags, environment: NodeJS.ProcessEnv) {
     dataDir: options['--data-dir'],
     sandboxStart: options['--sandbox'] ?? null,
     databaseUrl: env.GRACELINE_DATABASE_URL ?? null,
+    postgresBin: env.GRACELINE_POSTGRES_BIN,
     adminKey: env.GRACELINE_ADMIN_KEY ?? null,
     allowPrivateWebhooks: env.GRACELINE_ALLOW_PRIVATE_WEBHOOKS === 'true',
     priceBooksPath: env.GRACELINE_PRICE_BOOKS ?? null,
