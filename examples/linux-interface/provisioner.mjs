@@ -23,9 +23,13 @@ function destroy(name) {
   else ip('link', 'set', 'dev', name, 'down');
 }
 
+/** An admin's test names no resource. It tries the files and the tools, and changes no link. */
+const TEST_ID = '_graceline-test';
+
 /** Customers may choose ids, so only the operator's file says which interface an id means. */
 function interfaceOf(resourceId, file) {
   const interfaces = new Map(Object.entries(JSON.parse(readFileSync(file, 'utf8'))));
+  if (resourceId === TEST_ID) return 'lo';
   const name = interfaces.get(resourceId);
   if (name === null) return null;
   if (typeof name !== 'string') throw new Error(`${resourceId} has no interface in ${file}`);
@@ -51,7 +55,8 @@ function advance(file, sequence) {
 async function main([interfacesFile, stateDirectory]) {
   if (!stateDirectory) throw new Error('Usage: provisioner.mjs INTERFACES_JSON STATE_DIRECTORY');
   const { type, data } = await json(process.stdin);
-  const act = ACTIONS.get(type);
+  const show = (name) => ip('link', 'show', 'dev', name);
+  const act = data?.resourceId === TEST_ID ? show : ACTIONS.get(type);
   if (!act || !Number.isInteger(data?.sequence)) throw new Error('Not a command that is known');
   const name = interfaceOf(data.resourceId, interfacesFile);
   if (name === null) return;

@@ -29,6 +29,7 @@ const NEEDS = [
   [/^POST \/v1\/accounts\/:\/bills\/:\/send$/, 'integrate'],
   [/^\w+ \/v1\/(keys|subscriptions|devices)\b/, 'administer'],
   [/^(PUT|DELETE) \/v1(\/accounts\/:)?\/policies\/:$/, 'administer'],
+  [/^POST \/v1\/setup\/(mail|sms|provisioner)\/test$/, 'administer'],
   [/^PUT \/v1\/calendar$/, 'administer'],
   [/^POST \/v1\/(price-books|brake\/release)$/, 'administer'],
   [/^POST \/v1\/(accounts|resources)\/:\/overrides$/, 'operate'],

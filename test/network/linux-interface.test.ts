@@ -5,6 +5,7 @@ import { findProgram, ProgramProvisioner } from '@app/provisioning';
 import { expect, onTestFinished, test } from 'vitest';
 import { ISOLATE_AT, NO_PROVISIONER, portInArrears } from '../support/stories.js';
 import { plusHours } from '../support/times.js';
+import { startWorld } from '../support/world.js';
 import { wireCustomer } from './namespaces.js';
 
 /** The example runs inside the operator's namespace, where it can see no link of this machine. */
@@ -91,4 +92,15 @@ test('a link that cannot be deleted is left down', async () => {
   const { operator, send } = await startNetwork({ 'port-1': 'lo' });
   operator.ip('link', 'set', 'lo', 'up');
   expect([await send('destroy', 1), operator.links().lo]).toEqual(['accepted', false]);
+});
+
+test('the example confirms an admin’s test, and changes no link', async () => {
+  const { operator, send, command } = await startNetwork();
+  await send('suspend', 1);
+  const before = operator.links();
+  const world = await startWorld({
+    env: { ...NO_PROVISIONER, GRACELINE_PROVISIONER_COMMAND: command },
+  });
+  expect(await world.post('/setup/provisioner/test')).toMatchObject({ ok: true, error: null });
+  expect(operator.links()).toEqual(before);
 });

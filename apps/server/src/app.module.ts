@@ -4,7 +4,7 @@ import { BILLING_ENTITIES } from '@app/billing';
 import { LIFECYCLE_ENTITIES, LifecycleModule } from '@app/lifecycle';
 import { METERING_ENTITIES, MeteringModule } from '@app/metering';
 import { NOTIFICATION_ENTITIES, NotificationsModule } from '@app/notifications';
-import { OperationsModule } from '@app/operations';
+import { OperationsModule, SetupModule } from '@app/operations';
 import { OUTBOX_ENTITIES, OutboxModule } from '@app/outbox';
 import {
   ONLINE_PAYMENT_ENTITIES,
@@ -56,6 +56,7 @@ export class AppModule {
         ReceiptsModule.with(settings),
         OnlinePaymentsModule.through(drivers.payments),
         OperationsModule.keeping(settings.retentionDays),
+        SetupModule.of(drivers),
         HttpModule,
         ...FEATURES,
       ],

@@ -13,8 +13,16 @@ export interface Addressee {
   attachments?: Attachment[];
 }
 
+export interface TestMessage extends Pick<Addressee, 'address' | 'locale'> {
+  id: string;
+  at: Date;
+  senderName: string;
+}
+
 /** A way to reach a contact outside the service. */
 export interface OutsideChannel {
   /** Settles within 30 seconds. `messageId` is the same on every attempt at one delivery. */
   send(notice: NoticeContent, to: Addressee, messageId: string): Promise<Outcome>;
+  /** Missing where only approved templates can be sent. */
+  sendTest?(message: TestMessage): Promise<Outcome>;
 }

@@ -21,4 +21,5 @@ export * from './program-provisioner.js';
 export * from './provisioner.js';
 export * from './provisioning.module.js';
 export * from './restored-commands.js';
+export * from './test-command.js';
 export * from './webhook-provisioner.js';

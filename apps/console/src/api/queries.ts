@@ -20,6 +20,9 @@ export const useForecast = (accountId: string) =>
 export const useOperator = () =>
   useQuery({ queryKey: ['operator'], queryFn: () => ok(api.GET('/v1/operator')) });
 
+export const useSetup = () =>
+  useQuery({ queryKey: ['setup'], queryFn: () => ok(api.GET('/v1/setup')) });
+
 export const useClock = () =>
   useQuery({ queryKey: ['clock'], queryFn: () => ok(api.GET('/v1/clock')) });
 

@@ -6,6 +6,7 @@ import {
   Cable,
   Gauge,
   Landmark,
+  ListChecks,
   ScrollText,
   Settings,
   Upload,
@@ -18,6 +19,7 @@ import { defineWords } from '../words/words';
 import logo from './logo.svg';
 import { ConsoleRoutes } from './routes';
 import { SandboxBanner } from './sandbox-banner';
+import { SetupBanner } from './setup-banner';
 
 const useWords = defineWords({
   en: {
@@ -29,6 +31,7 @@ const useWords = defineWords({
     finance: 'Finance',
     imports: 'Import',
     settings: 'Settings',
+    goingLive: 'Going live',
     audit: 'Audit log',
   },
   'zh-CN': {
@@ -40,6 +43,7 @@ const useWords = defineWords({
     finance: '财务',
     imports: '导入',
     settings: '设置',
+    goingLive: '上线准备',
     audit: '审计日志',
   },
 });
@@ -52,6 +56,7 @@ const MENU = [
   { name: 'finance', to: '/finance', icon: Landmark, needs: 'read' },
   { name: 'imports', to: '/imports', icon: Upload, needs: 'integrate' },
   { name: 'settings', to: '/settings', icon: Settings, needs: 'read' },
+  { name: 'goingLive', to: '/going-live', icon: ListChecks, needs: 'read' },
   { name: 'audit', to: '/audit', icon: ScrollText, needs: 'operate' },
 ] as const;
 
@@ -108,6 +113,7 @@ export default function OperatorConsole() {
       <AppShell.Main>
         <Stack maw={1280} mx="auto">
           <SandboxBanner />
+          <SetupBanner />
           <ConsoleRoutes />
         </Stack>
       </AppShell.Main>

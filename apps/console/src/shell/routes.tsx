@@ -15,6 +15,7 @@ const PAGES = {
   '/finance/:tab?': lazy(() => import('../pages/finance/finance-page')),
   '/imports': lazy(() => import('../pages/imports/imports-page')),
   '/settings/:tab?': lazy(() => import('../pages/settings/settings-page')),
+  '/going-live': lazy(() => import('../pages/going-live/going-live-page')),
   '/audit': lazy(() => import('../pages/audit/audit-page')),
 };
 

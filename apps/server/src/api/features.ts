@@ -20,6 +20,7 @@ import { PriceBooksApi } from './price-books/price-books.module.js';
 import { ReceiptsApi } from './receipts/receipts.module.js';
 import { ReportsApi } from './reports/reports.module.js';
 import { ResourcesApi } from './resources/resources.module.js';
+import { SetupApi } from './setup/setup.module.js';
 import { SubscriptionsApi } from './subscriptions/subscriptions.module.js';
 import { UsageApi } from './usage/usage.module.js';
 
@@ -33,6 +34,7 @@ export const FEATURES = [
   ReceiptsApi,
   PaymentsApi,
   OperatorApi,
+  SetupApi,
   ReportsApi,
   OverridesApi,
   PoliciesApi,

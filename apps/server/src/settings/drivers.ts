@@ -10,7 +10,7 @@ import {
   tencentTemplatesSchema,
   WebhookSms,
 } from '@app/notifications';
-import type { PaymentSettings } from '@app/payments';
+import type { SetupDrivers } from '@app/operations';
 import { describeError, parseInput, readJsonFile, StartupError } from '@app/platform';
 import {
   DeviceKey,
@@ -23,11 +23,8 @@ import { openPayments, paymentWarnings } from './payment.settings.js';
 import type { Settings } from './settings.js';
 
 /** How the service reaches the network and the customers. */
-export interface Drivers {
-  provisioner: Provisioner | null;
+export interface Drivers extends SetupDrivers {
   deviceKey: DeviceKey;
-  channels: OutsideChannels;
-  payments: PaymentSettings;
   /** What the settings leave undone. */
   warnings: string[];
 }
@@ -58,7 +55,12 @@ export async function openDrivers(settings: Settings): Promise<Drivers> {
   warnings.push(...paymentWarnings(settings.payments, settings.sandboxStart !== null));
   const deviceKey = new DeviceKey(settings.deviceKey, join(settings.dataDir, 'device.key'));
   const payments = await openPayments(settings.payments);
-  return { provisioner, deviceKey, channels, payments, warnings };
+  const tested = {
+    email,
+    sms: smsWebhook,
+    provisioner: settings.provisionerWebhook ?? settings.provisionerProgram,
+  };
+  return { provisioner, deviceKey, channels, payments, settings: tested, warnings };
 }
 
 function provisionerOf({ provisionerWebhook, provisionerProgram }: Settings): Provisioner | null {

@@ -1,12 +1,18 @@
 import { domainToASCII } from 'node:url';
 import type { Outcome } from '@app/outbox';
 import { SECOND } from '@app/platform';
-import { createTransport, type NodemailerError, type Transporter } from 'nodemailer';
+import {
+  createTransport,
+  type NodemailerError,
+  type SendMailOptions,
+  type Transporter,
+} from 'nodemailer';
 import { parseConnectionUrl } from 'nodemailer/lib/shared';
 import type { NoticeContent } from '../notice-facts.js';
-import type { Addressee, OutsideChannel } from '../outside-channel.js';
+import type { Addressee, OutsideChannel, TestMessage } from '../outside-channel.js';
 import { oneLine } from '../templates/printed-facts.js';
 import { renderNotice } from '../templates/render-notice.js';
+import { TEST_MESSAGE } from '../test-message.js';
 import { isMailAddress, parseSender, type Sender } from './sender.js';
 import { describeFault, isPermanentFault } from './smtp-fault.js';
 
@@ -59,14 +65,28 @@ export class EmailChannel implements OutsideChannel {
     });
   }
 
-  async send(notice: NoticeContent, to: Addressee, messageId: string): Promise<Outcome> {
+  send(notice: NoticeContent, to: Addressee, messageId: string): Promise<Outcome> {
+    const render = () => renderNotice(notice, to, to.link?.url);
+    return this.deliver(render, notice.facts.payee?.name ?? '', to, messageId);
+  }
+
+  sendTest({ id, address, locale, senderName }: TestMessage): Promise<Outcome> {
+    return this.deliver(() => TEST_MESSAGE[locale], senderName, { name: '', address, locale }, id);
+  }
+
+  private async deliver(
+    render: () => Pick<SendMailOptions, 'subject' | 'text' | 'html'>,
+    senderName: string,
+    to: Addressee,
+    messageId: string,
+  ): Promise<Outcome> {
     if (!isMailAddress(to.address)) return { status: 'refused', error: 'Not an email address' };
     // Nodemailer's own limits count silence, which a server that drips bytes never lets pass.
     const signal = AbortSignal.timeout(this.timeoutMs);
     try {
       await this.transport.sendMail({
-        ...renderNotice(notice, to, to.link?.url),
-        from: { ...this.sender, name: this.sender.name || (notice.facts.payee?.name ?? '') },
+        ...render(),
+        from: { ...this.sender, name: this.sender.name || senderName },
         replyTo: this.replyTo,
         attachments: to.attachments,
         to: { name: oneLine(to.name), address: to.address },

@@ -1,7 +1,8 @@
 import { type Outcome, postSignedWebhook, type WebhookTarget } from '@app/outbox';
-import { HOUR } from '@app/platform';
+import { HOUR, type JsonObject, NOBODY } from '@app/platform';
 import type { NoticeContent } from '../notice-facts.js';
-import type { Addressee, OutsideChannel } from '../outside-channel.js';
+import type { Addressee, OutsideChannel, TestMessage } from '../outside-channel.js';
+import { TEST_MESSAGE } from '../test-message.js';
 import { smsContent } from './sms-content.js';
 import { smsText } from './sms-text.js';
 
@@ -14,18 +15,32 @@ export class WebhookSms implements OutsideChannel {
   constructor(private readonly target: WebhookTarget) {}
 
   async send(notice: NoticeContent, to: Addressee, messageId: string): Promise<Outcome> {
+    return this.post(messageId, notice.at, {
+      to: to.address,
+      text: smsText(smsContent(notice), to.locale),
+      locale: to.locale,
+      noticeType: notice.type,
+      accountId: notice.accountId,
+      resourceIds: notice.facts.resources.map(({ id }) => id),
+    });
+  }
+
+  sendTest({ id, at, address, locale }: TestMessage): Promise<Outcome> {
+    return this.post(id, at, {
+      to: address,
+      text: TEST_MESSAGE[locale].text,
+      locale,
+      noticeType: 'test',
+      accountId: NOBODY,
+      resourceIds: [],
+    });
+  }
+
+  private async post(messageId: string, at: Date, data: JsonObject): Promise<Outcome> {
     const body = JSON.stringify({
       type: 'sms.send',
-      timestamp: notice.at.toISOString(),
-      data: {
-        messageId,
-        to: to.address,
-        text: smsText(smsContent(notice), to.locale),
-        locale: to.locale,
-        noticeType: notice.type,
-        accountId: notice.accountId,
-        resourceIds: notice.facts.resources.map(({ id }) => id),
-      },
+      timestamp: at.toISOString(),
+      data: { messageId, ...data },
     });
     const reply = await postSignedWebhook({ ...this.target, id: messageId, body });
     if ('error' in reply) return { status: 'retry', error: reply.error };

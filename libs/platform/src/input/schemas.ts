@@ -1,5 +1,8 @@
 import { z } from 'zod';
 
+/** What a test message names in place of an id. `idSchema` lets nothing real have it. */
+export const NOBODY = '_graceline-test';
+
 export const idSchema = z
   .string()
   .regex(

@@ -21,6 +21,7 @@ import { Endings1797724800019 } from './1797724800019-endings.js';
 import { SmallDebts1797724800020 } from './1797724800020-small-debts.js';
 import { Calendar1797724800021 } from './1797724800021-calendar.js';
 import { ProductPolicies1797724800022 } from './1797724800022-product-policies.js';
+import { Setup1797724800024 } from './1797724800024-setup.js';
 
 /** Oldest first. A released migration is never edited: add another. */
 export const MIGRATIONS = [
@@ -47,4 +48,5 @@ export const MIGRATIONS = [
   SmallDebts1797724800020,
   Calendar1797724800021,
   ProductPolicies1797724800022,
+  Setup1797724800024,
 ];

@@ -8,6 +8,7 @@ import { ZoneNote } from '../../shared/time';
 import { AttentionSection } from './attention-section';
 import { BrakeAlert, BrakeSection } from './brake-section';
 import { OverdueSums, StateCounts } from './figures';
+import { FirstStep } from './first-step';
 import { useOverviewWords } from './overview.words';
 import { UpcomingSection } from './upcoming-section';
 
@@ -18,6 +19,7 @@ export default function OverviewPage() {
     <>
       <PageHeading title={words.title} note={<ZoneNote />} />
       <BrakeAlert />
+      <FirstStep />
       <Grid styles={{ col: { display: 'grid', minWidth: 0 } }}>
         <Grid.Col span={{ base: 12, md: 5 }}>
           <Section title={words.overdue}>
