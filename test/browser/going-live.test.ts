@@ -58,7 +58,7 @@ test('an empty console leads through the checklist, and warns staff until it is 
   await seen(region(page, 'Mail').getByText('451 Try again later'));
   await seen(region(page, 'Not live').getByText('No mail or SMS'));
   await press(page, 'Test the provisioner');
-  await stands(page, 'A device or a provisioner', 'Done');
+  await stands(page, 'Device or provisioner', 'Done');
   await expectSound(page, 'going-live-failed');
   await page.setViewportSize(NARROW);
   await expectSound(page, 'going-live-failed-narrow');

@@ -1,4 +1,4 @@
-import { Alert, Button, Group, Text, TextInput } from '@mantine/core';
+import { Alert, Button, Group, Stack, TextInput } from '@mantine/core';
 import { useInputState } from '@mantine/hooks';
 import { CircleAlert, CircleCheck } from 'lucide-react';
 import { api, ok, type Schemas } from '../../api/client';
@@ -29,10 +29,11 @@ export function LastTest({
       icon={<Icon aria-hidden />}
       title={test.ok ? words.passed : words.failed}
     >
-      <Text inherit style={{ overflowWrap: 'anywhere' }}>
-        <Time at={test.at} /> {test.error ?? ifPassed}
-      </Text>
-      {!test.ok && <Advice>{ifFailed}</Advice>}
+      <Stack gap={4} style={{ overflowWrap: 'anywhere' }}>
+        <Time at={test.at} />
+        {test.error ?? ifPassed}
+        {!test.ok && <Advice>{ifFailed}</Advice>}
+      </Stack>
     </Alert>
   );
 }

@@ -29,7 +29,7 @@ export const useGoingLiveWords = defineWords({
       title: 'Prices',
       shipped: 'shipped prices',
       own: 'your prices',
-      toDo: 'Shipped prices are another company’s published tariff. They work as they are, but check them, or make a book of your own.',
+      toDo: 'Shipped prices are another company’s published tariff. They work as they are, but check them, or make a book of your own and choose it for your accounts.',
       copy: 'Make your own from it',
       link: 'See all price books',
     },
@@ -51,14 +51,14 @@ export const useGoingLiveWords = defineWords({
       send: 'Send a test SMS',
     },
     enforcement: {
-      title: 'A device or a provisioner',
+      title: 'Device or provisioner',
       toDo: 'Nothing shuts a port: isolation and destruction are only recorded. Add a switch or router, and attach resources to its interfaces. Or connect your own system with GRACELINE_PROVISIONER_URL and GRACELINE_PROVISIONER_SECRET, or with GRACELINE_PROVISIONER_COMMAND, and restart the service.',
       harmless:
         'The provisioner’s test is a resume for “_graceline-test”, an id that no resource can have.',
       mend: 'Check GRACELINE_PROVISIONER_URL and GRACELINE_PROVISIONER_SECRET, or GRACELINE_PROVISIONER_COMMAND. If it refuses resources that it does not know, have it confirm this one.',
       send: 'Test the provisioner',
       devices: (total: number, answering: number, failing: number) =>
-        `Devices that can shut a port: ${total}. Answering: ${answering}. Failing: ${failing}.`,
+        `Devices that can shut a port: ${total}. Answering: ${answering}. Failing: ${failing}. Each is checked every few minutes, and its own test says more.`,
       onlyAttached:
         'There is no provisioner, so a resource is enforced only once it is attached to an interface, on its own page.',
       unattached: 'Not enforced, for example:',
@@ -109,7 +109,7 @@ export const useGoingLiveWords = defineWords({
       title: '价格',
       shipped: '内置价格',
       own: '自定价格',
-      toDo: '内置价格取自其他公司公布的资费，可直接使用，但请先核对，或创建自己的价目表。',
+      toDo: '内置价格取自其他公司公布的资费，可直接使用，但请先核对，或创建自己的价目表并为账户选用。',
       copy: '以此为基础创建',
       link: '查看全部价目表',
     },
@@ -137,7 +137,7 @@ export const useGoingLiveWords = defineWords({
       mend: '请检查 GRACELINE_PROVISIONER_URL 和 GRACELINE_PROVISIONER_SECRET，或 GRACELINE_PROVISIONER_COMMAND。如果它会拒绝未知资源，请让它确认这个 ID。',
       send: '测试开通系统',
       devices: (total, answering, failing) =>
-        `可关闭端口的设备 ${total} 台，其中正常 ${answering} 台，故障 ${failing} 台。`,
+        `可关闭端口的设备 ${total} 台，其中正常 ${answering} 台，故障 ${failing} 台。系统每隔几分钟检查一次，详情请运行设备测试。`,
       onlyAttached: '未接入开通系统，因此只有在资源页面绑定了接口的资源才会被实际停服。',
       unattached: '不会被实际停服的资源，例如：',
       link: '添加或测试设备',
