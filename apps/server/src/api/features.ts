@@ -22,6 +22,7 @@ import { ReportsApi } from './reports/reports.module.js';
 import { ResourcesApi } from './resources/resources.module.js';
 import { SetupApi } from './setup/setup.module.js';
 import { SubscriptionsApi } from './subscriptions/subscriptions.module.js';
+import { TrialApi } from './trial/trial.module.js';
 import { UsageApi } from './usage/usage.module.js';
 
 /** In the order in which the OpenAPI document lists their routes. */
@@ -40,6 +41,7 @@ export const FEATURES = [
   PoliciesApi,
   CalendarApi,
   BrakeApi,
+  TrialApi,
   AttentionApi,
   OverviewApi,
   ImportsApi,
