@@ -22,6 +22,7 @@ import { SmallDebts1797724800020 } from './1797724800020-small-debts.js';
 import { Calendar1797724800021 } from './1797724800021-calendar.js';
 import { ProductPolicies1797724800022 } from './1797724800022-product-policies.js';
 import { Trial1797724800023 } from './1797724800023-trial.js';
+import { Setup1797724800024 } from './1797724800024-setup.js';
 
 /** Oldest first. A released migration is never edited: add another. */
 export const MIGRATIONS = [
@@ -49,4 +50,5 @@ export const MIGRATIONS = [
   Calendar1797724800021,
   ProductPolicies1797724800022,
   Trial1797724800023,
+  Setup1797724800024,
 ];
