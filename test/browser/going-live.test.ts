@@ -70,3 +70,40 @@ test('an empty console leads through the checklist, and warns staff until it is 
   await gone(region(page, 'Not live'));
   expect(world.mailbox.mails.map(({ to }) => to)).toEqual([['admin@operator.example']]);
 });
+
+test('an admin starts the trial, sees who would be cut, and ends it', async () => {
+  const world = await startWorld({ start: '2026-01-01 00:00' });
+  const confirm = (page, name) =>
+    press(page, name).then(() => press(page.getByRole('dialog'), name));
+  const first = await open(world, '/going-live');
+  await confirm(first, 'Start the trial');
+  await seen(first.getByText('Nobody is in arrears.'));
+
+  await world.openAccount();
+  await world.activate();
+  await world.charge();
+  await world.advance('2026-02-10 12:00');
+  const page = await open(world, '/accounts/acme/notices');
+  await seen(page.getByText('Nothing was sent during the trial'));
+  expect(await page.getByRole('button', { name: 'Send again' }).count()).toBe(0);
+  await follow(page, 'See who would be cut after it');
+  const row = region(page, 'Trial').getByRole('row', { name: /port-1/ });
+  await seen(row);
+  expect(await row.innerText()).toMatch(/2026-02-25 12:00.*2026-03-12 12:00.*5,100\.00/s);
+  await expectSound(page, 'trial');
+
+  const viewer = await open(await withKey(world, 'viewer'), '/going-live', {
+    locale: 'zh-CN',
+    viewport: NARROW,
+  });
+  await seen(region(viewer, '试运行').getByRole('link', { name: 'port-1' }));
+  expect(await viewer.getByRole('button', { name: '结束试运行' }).count()).toBe(0);
+  await expectSound(viewer, 'trial-narrow');
+
+  expect(world.mailbox.mails).toEqual([]);
+  await confirm(page, 'End the trial');
+  await seen(page.getByText('The trial ended on'));
+  await gone(region(page, 'Not live'));
+  await world.settle();
+  expect(world.mailbox.mails).toHaveLength(1);
+});

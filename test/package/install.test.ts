@@ -13,7 +13,9 @@ const INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline'];
 
 // Without what `npm run` and Vitest add, as in a user's shell.
 const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(NODE_ENV$|npm_(?!config_))/.test(name)),
+  Object.entries(process.env).filter(
+    ([name]) => !/^(NODE_ENV$|GRACELINE_POSTGRES_BIN$|npm_(?!config_))/.test(name),
+  ),
 );
 const run = (cwd, program, ...args) => promisify(execFile)(program, args, { cwd, env });
 

@@ -23,6 +23,9 @@ export const useOperator = () =>
 export const useSetup = () =>
   useQuery({ queryKey: ['setup'], queryFn: () => ok(api.GET('/v1/setup')) });
 
+export const useTrial = () =>
+  useQuery({ queryKey: ['trial'], queryFn: () => ok(api.GET('/v1/trial')) });
+
 export const useClock = () =>
   useQuery({ queryKey: ['clock'], queryFn: () => ok(api.GET('/v1/clock')) });
 

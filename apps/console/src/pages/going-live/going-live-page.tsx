@@ -8,6 +8,7 @@ import { CustomerStep, OperatorStep, PaymentStep, PricesStep } from './business-
 import { EnforcementStep, MailStep, SmsStep } from './driver-steps';
 import { useGoingLiveWords } from './going-live.words';
 import type { Steps } from './step';
+import { TrialSection } from './trial-section';
 
 function Checklist({ steps }: { steps: Steps }) {
   const words = useGoingLiveWords();
@@ -34,6 +35,7 @@ export default function GoingLivePage() {
   return (
     <>
       <PageHeading title={words.title} note={<ZoneNote />} />
+      <TrialSection />
       <Loaded query={useSetup()}>{({ steps }) => <Checklist steps={steps} />}</Loaded>
     </>
   );

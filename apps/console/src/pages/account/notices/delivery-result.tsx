@@ -18,15 +18,17 @@ const LOOKS: Record<Delivery['status'], [color: string, icon: LucideIcon]> = {
   superseded: ['gray', Undo2],
 };
 
-/** The service's word for it, in `lastError`. Any other skipped delivery lacked an address. */
-const NOT_CONFIGURED = 'The channel is not configured';
+/** By the service's words, in `lastError`. */
+function whySkipped(lastError: string | null) {
+  if (lastError === 'The channel is not configured') return 'notConfigured';
+  return lastError === 'Nothing is sent during the trial' ? 'inTrial' : 'noAddress';
+}
 
 function useExplanation({ status, lastError, attempts }: Delivery): string | null {
   const words = useNoticeWords();
   if (status === 'sent') return null;
   if (status === 'superseded') return words.overtaken;
-  if (status === 'skipped')
-    return lastError === NOT_CONFIGURED ? words.notConfigured : words.noAddress;
+  if (status === 'skipped') return words[whySkipped(lastError)];
   return lastError && `${lastError} · ${words.attempts(attempts)}`;
 }
 
@@ -48,7 +50,8 @@ export function DeliveryResult({
       }),
     ),
   );
-  const isUnsent = status === 'failed' || (status === 'skipped' && lastError !== NOT_CONFIGURED);
+  const isUnsent =
+    status === 'failed' || (status === 'skipped' && whySkipped(lastError) === 'noAddress');
   const [color, icon] = LOOKS[status];
   return (
     <Stack gap={2} align="flex-start" fz="xs" c="dimmed" style={{ overflowWrap: 'anywhere' }}>
