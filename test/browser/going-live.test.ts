@@ -83,7 +83,7 @@ test('an admin starts the trial, sees who would be cut, and ends it', async () =
   await world.activate();
   await world.charge();
   await world.advance('2026-02-10 12:00');
-  const page = await open(world, '/accounts/acme/notices');
+  const page = await open(world, '/accounts/acme?tab=notices');
   await seen(page.getByText('Nothing was sent during the trial'));
   expect(await page.getByRole('button', { name: 'Send again' }).count()).toBe(0);
   await follow(page, 'See who would be cut after it');
