@@ -172,7 +172,7 @@ test('an end waits until its notice has reached an address of today', async () =
   await world.settle();
   expect(world.mailbox.mails.at(-1)).toMatchObject({
     to: ['new@customer.example'],
-    subject: expect.stringContaining('set to end at 2026-01-01 00:01'),
+    subject: expect.stringContaining('set to be deleted at 2026-01-01 00:01'),
   });
   expect(await world.state()).toBe('deleted');
   // One day of 31.

@@ -102,12 +102,12 @@ export const SMS_WORDING: Record<SmsKind, Record<Locale, string>> = {
   end_scheduled: {
     en: 'Account {account}: resources are set to be deleted for good from {deadline}. To keep them, please contact us.',
     'zh-CN': '您的账户（{account}）的相关资源定于{deadline}起删除且无法恢复，如需保留请联系我们。',
-    ja: 'アカウント（{account}）の対象のリソースは{deadline}以降に削除予定です。復元はできません。継続をご希望の場合はご連絡ください。',
+    ja: 'アカウント（{account}）の対象のリソースは{deadline}以降に解約予定です。復元はできません。継続をご希望の場合はご連絡ください。',
   },
   end_cancelled: {
-    en: 'Account {account}: the end that was set for resources has been taken back. Your inbox lists them.',
-    'zh-CN': '您的账户（{account}）的相关资源原定的终止已撤销，详见站内信。',
-    ja: 'アカウント（{account}）のリソースの終了予定を取り消しました。対象は受信箱でご確認ください。',
+    en: 'Account {account}: the deletion that was set for resources has been taken back. Your inbox lists them.',
+    'zh-CN': '您的账户（{account}）的相关资源原定的删除已撤销，详见站内信。',
+    ja: 'アカウント（{account}）のリソースの解約予定を取り消しました。対象は受信箱でご確認ください。',
   },
   port_restored: {
     en: "Account {account}: a partner's port is back in service, and your channels on it work again.",
@@ -116,7 +116,7 @@ export const SMS_WORDING: Record<SmsKind, Record<Locale, string>> = {
   },
   port_interrupted: {
     en: "Account {account}: channels are interrupted because a partner's port is out of service. Please contact us or your partner.",
-    'zh-CN': '您的账户（{account}）的通道因合作伙伴端口停止服务而中断，请联系我们或您的合作伙伴。',
+    'zh-CN': '您的账户（{account}）的通道因合作伙伴端口不可用而中断，请联系我们或您的合作伙伴。',
     ja: 'アカウント（{account}）のチャネルは、パートナーのポート停止により中断しています。弊社またはパートナーにお問い合わせください。',
   },
 };

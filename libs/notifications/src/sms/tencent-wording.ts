@@ -22,9 +22,9 @@ export const TENCENT_WORDING: Record<SmsKind, Record<Locale, string>> = {
     ja: 'アカウント（{account}）は{deadline}の締めで、残高が{due}不足する見込みです。',
   },
   arrears_started: {
-    en: 'Account {account}: the balance is short by {due}. If that remains so, service stops from {deadline}.',
+    en: 'Account {account}: the balance is short by {due}. If that remains so, service is suspended from {deadline}.',
     'zh-CN':
-      '您的账户（{account}）余额不足，如状态不变，服务将于{deadline}起暂停。当前差额为{due}。',
+      '您的账户（{account}）余额不足，如状态不变，资源将于{deadline}起停服。当前差额为{due}。',
     ja: 'アカウント（{account}）は残高不足のため、{deadline}以降サービスが停止する予定です。不足額は{due}です。',
   },
   arrears_started_undated: {
@@ -33,27 +33,27 @@ export const TENCENT_WORDING: Record<SmsKind, Record<Locale, string>> = {
     ja: 'アカウント（{account}）の残高が{due}不足しており、サービスに影響する場合があります。',
   },
   isolation_warning: {
-    en: 'Account {account}: service stops from {deadline} if the balance is still short. It is short by {due}.',
+    en: 'Account {account}: service is suspended from {deadline} if the balance is still short. It is short by {due}.',
     'zh-CN':
-      '您的账户（{account}）的服务将于{deadline}起暂停，此前余额补足则不受影响。当前差额为{due}。',
+      '您的账户（{account}）的资源将于{deadline}起停服，此前余额补足则不受影响。当前差额为{due}。',
     ja: 'アカウント（{account}）のサービスは、残高不足が続くと{deadline}以降停止します。不足額は{due}です。',
   },
   isolated: {
     en: 'Account {account}: service is suspended while the balance is short, now by {due}. If that remains so, resources are destroyed from {deadline}.',
     'zh-CN':
-      '您的账户（{account}）的服务已暂停，余额补足后自动恢复，当前差额为{due}。如状态不变，资源将于{deadline}起销毁。',
+      '您的账户（{account}）已停服，余额补足后自动恢复，当前差额为{due}。如状态不变，资源将于{deadline}起销毁。',
     ja: 'アカウント（{account}）のサービスは停止中です。残高不足（現在{due}）の解消で再開します。解消されない場合、{deadline}以降リソースを削除します。',
   },
   isolated_undated: {
     en: 'Account {account}: service is suspended while the balance is short, now by {due}. If that remains so, resources may be destroyed.',
     'zh-CN':
-      '您的账户（{account}）的服务已暂停，余额补足后自动恢复，当前差额为{due}。如状态不变，资源可能被销毁。',
+      '您的账户（{account}）已停服，余额补足后自动恢复，当前差额为{due}。如状态不变，资源可能被销毁。',
     ja: 'アカウント（{account}）のサービスは停止中です。残高不足（現在{due}）の解消で再開します。解消されない場合、リソースを削除することがあります。',
   },
   destruction_warning: {
     en: 'Account {account}: suspended resources are destroyed for good from {deadline} if the balance is still short. It is short by {due}.',
     'zh-CN':
-      '您的账户（{account}）已暂停的资源将于{deadline}起销毁且无法恢复，此前余额补足则予以保留。当前差额为{due}。',
+      '您的账户（{account}）已停服的资源将于{deadline}起销毁且无法恢复，此前余额补足则予以保留。当前差额为{due}。',
     ja: 'アカウント（{account}）の停止中のリソースは、残高不足が続くと{deadline}以降削除され、復元できません。不足額は{due}です。',
   },
   destroyed: {
@@ -64,7 +64,7 @@ export const TENCENT_WORDING: Record<SmsKind, Record<Locale, string>> = {
   deadline_changed: {
     en: 'Account {account}: a service date has changed. The balance is short by {due}. If that remains so, the resources concerned are suspended or destroyed from {deadline}.',
     'zh-CN':
-      '您的账户（{account}）的服务期限已调整，当前余额差额为{due}。如状态不变，相关资源将于{deadline}起暂停或销毁。',
+      '您的账户（{account}）的服务期限已调整，当前余额差额为{due}。如状态不变，相关资源将于{deadline}起停服或销毁。',
     ja: 'アカウント（{account}）の期限を変更しました。残高不足（現在{due}）が続くと、{deadline}以降、対象のリソースを停止または削除します。',
   },
   deadline_changed_undated: {
@@ -74,7 +74,7 @@ export const TENCENT_WORDING: Record<SmsKind, Record<Locale, string>> = {
   },
   arrears_cleared: {
     en: 'Account {account} is back to normal. Any suspended service resumes automatically.',
-    'zh-CN': '您的账户（{account}）状态已恢复正常，如有暂停中的服务，将自动恢复。',
+    'zh-CN': '您的账户（{account}）状态已恢复正常，如有停服中的资源，将自动恢复。',
     ja: 'アカウント（{account}）は通常の状態に戻りました。停止中のサービスがある場合は自動的に再開します。',
   },
   arrears_cleared_stopped: {

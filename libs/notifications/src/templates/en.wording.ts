@@ -27,7 +27,7 @@ function stepsAhead({ isolateAt, destroyAt, overdue, stopped }: PrintedResource)
 
 const resumption = ({ anyStopped }: PrintedFacts): string =>
   anyStopped
-    ? 'Paying does not lift a suspension that we have made for another reason.'
+    ? 'Paying does not resume what is suspended by the operator for another reason.'
     : 'Service resumes automatically once the arrears are paid.';
 
 function fateOnceCleared({ resumes, stopped }: PrintedResource): string {
@@ -63,7 +63,7 @@ function billAction(facts: PrintedFacts): string {
 
 const endWarning = (opening: string, { account, firstEndsAt }: PrintedFacts): Message => ({
   subject: `${opening} ${firstEndsAt ? `at ${firstEndsAt}` : 'soon'}`,
-  situation: `Resources of the account ${account} are set to end. They are then deleted for good, and billed no further. This replaces any end that we named for them before.`,
+  situation: `Resources of the account ${account} are set to be deleted for good, and are then billed no further. This replaces any date that we named for them before.`,
   list: {
     heading: 'The resources concerned:',
     fate: ({ endsAt }) => `set to be deleted ${endsAt ? `at ${endsAt}` : 'soon'}`,
@@ -90,7 +90,7 @@ export const en: Wording = {
       : `Thank you for your payment of ${amount}. `,
   closeFirst: (closesAt, anyStopped) =>
     ` Another bill falls due first, at ${closesAt}. Paying this amount in time still puts off the deadline, but after that, ending the arrears${anyStopped ? '' : ' and resuming suspended service'} needs that bill to be paid too.`,
-  suspended: ' (we have suspended it for a reason other than payment)',
+  suspended: ' (suspended by the operator, for a reason other than payment)',
   ends: (endsAt) =>
     `, but is set to be deleted at ${endsAt} in any case (later dates apply only if it still exists)`,
   payment: {
@@ -192,7 +192,7 @@ export const en: Wording = {
     }),
     port_interrupted: (facts) => ({
       subject: 'Service interrupted: a partner’s port is out of service',
-      situation: `Channels of the account ${facts.account} run on a partner’s port that is out of service. You are not billed for the whole days that they are cut off.`,
+      situation: `Channels of the account ${facts.account} run on a partner’s port that is out of service. You are not billed for the whole days that they are interrupted.`,
       list: { heading: 'The channels concerned:', fate: () => 'interrupted' },
       action: 'Please contact us or your partner to restore or move them.',
     }),
@@ -202,15 +202,15 @@ export const en: Wording = {
       list: { heading: 'The channels concerned:', fate: () => 'works again' },
       action: 'There is nothing you need to do.',
     }),
-    end_scheduled: (facts) => endWarning('Service is set to end', facts),
-    end_reminder: (facts) => endWarning('Reminder: service is set to end', facts),
+    end_scheduled: (facts) => endWarning('Service is set to be deleted', facts),
+    end_reminder: (facts) => endWarning('Reminder: service is set to be deleted', facts),
     end_cancelled: (facts) => ({
-      subject: 'The end of your service has been taken back',
-      situation: `The end that was set for resources of the account ${facts.account} has been taken back. They are billed as usual.`,
-      list: { heading: 'The resources concerned:', fate: () => 'no end is set' },
+      subject: 'Your service is no longer set to be deleted',
+      situation: `The deletion that was set for resources of the account ${facts.account} has been taken back. They are billed as usual.`,
+      list: { heading: 'The resources concerned:', fate: () => 'no deletion is set' },
       action: facts.owed
         ? 'The account is still in arrears, and the deadlines for that stand.'
-        : 'If you did want them to end, please contact us.',
+        : 'If you did want them deleted, please contact us.',
     }),
     payment_short: (facts) => ({
       subject: `Payment needed: ${facts.owed ?? 'a sum'} is still missing`,

@@ -25,7 +25,7 @@ function stepsAhead({ isolateAt, destroyAt, overdue, stopped }: PrintedResource)
 
 const resumption = ({ anyStopped }: PrintedFacts): string =>
   anyStopped
-    ? '別の理由による停止は、お支払いでは解除されません。'
+    ? '別の理由で事業者により停止中のものは、お支払いでは解除されません。'
     : '未払いが解消されますと、サービスは自動的に再開いたします。';
 
 function fateOnceCleared({ resumes, stopped }: PrintedResource): string {
@@ -59,14 +59,14 @@ function billAction(facts: PrintedFacts): string {
 }
 
 const endWarning = (opening: string, { account, firstEndsAt }: PrintedFacts): Message => ({
-  subject: `【${opening}】${firstEndsAt ? `${firstEndsAt} に` : 'まもなく'}サービスを終了する予定です`,
-  situation: `アカウント「${account}」のリソースに終了日時が設定されております。その時点でリソースを削除し、以降の料金は発生いたしません。以前に別の終了日時をご案内している場合は、本通知の日時が優先されます。`,
+  subject: `【${opening}】${firstEndsAt ? `${firstEndsAt} に` : 'まもなく'}サービスが解約となる予定です`,
+  situation: `アカウント「${account}」のリソースに解約日時が設定されております。解約後はご利用いただけなくなり、料金も発生いたしません。以前に別の解約日時をご案内している場合は、本通知の日時が優先されます。`,
   list: {
     heading: '対象のリソースは次のとおりです。',
-    fate: ({ endsAt }) => `${endsAt ? `${endsAt} に` : 'まもなく'}削除予定`,
+    fate: ({ endsAt }) => `${endsAt ? `${endsAt} に` : 'まもなく'}解約予定`,
   },
   action:
-    '継続をご希望の場合は、終了日時より前に弊社までご連絡ください。削除したリソースは復元できません。',
+    '継続をご希望の場合は、解約日時より前に弊社までご連絡ください。解約したリソースは復元できません。',
 });
 
 export const ja: Wording = {
@@ -88,9 +88,9 @@ export const ja: Wording = {
       : `${amount} のお支払いを確認いたしました。`,
   closeFirst: (closesAt, anyStopped) =>
     `なお、それより前の ${closesAt} に別のご請求がお支払期日を迎えます。期限までに上記の金額をお支払いいただければ期限は延長されますが、その後の未払い解消${anyStopped ? '' : 'とサービス再開'}には、そのご請求分のお支払いも必要です。`,
-  suspended: '（お支払い以外の理由により弊社が停止しております）',
+  suspended: '（お支払い以外の理由で事業者により停止中です）',
   ends: (endsAt) =>
-    `（ただし ${endsAt} に終了・削除予定です。それ以降の期限は、リソースが残っている場合にのみ適用されます）`,
+    `（ただし ${endsAt} に解約予定です。それ以降の期限は、リソースが残っている場合にのみ適用されます）`,
   payment: {
     heading: (operator) => `お支払い方法（お支払い先：${operator}）`,
     ask: 'お取り決めの方法でお支払いいただくか、お振込先を弊社までお問い合わせください。',
@@ -201,15 +201,15 @@ export const ja: Wording = {
       list: { heading: '対象のチャネルは次のとおりです。', fate: () => 'ご利用いただけます' },
       action: 'お客様によるお手続きは必要ございません。',
     }),
-    end_scheduled: (facts) => endWarning('サービス終了のお知らせ', facts),
-    end_reminder: (facts) => endWarning('サービス終了の再案内', facts),
+    end_scheduled: (facts) => endWarning('解約のお知らせ', facts),
+    end_reminder: (facts) => endWarning('解約の再案内', facts),
     end_cancelled: (facts) => ({
-      subject: 'サービス終了の取り消しのお知らせ',
-      situation: `アカウント「${facts.account}」のリソースに設定されていた終了予定を取り消しました。料金は通常どおり発生いたします。`,
-      list: { heading: '対象のリソースは次のとおりです。', fate: () => '終了予定はございません' },
+      subject: '解約の取り消しのお知らせ',
+      situation: `アカウント「${facts.account}」のリソースに設定されていた解約予定を取り消しました。料金は通常どおり発生いたします。`,
+      list: { heading: '対象のリソースは次のとおりです。', fate: () => '解約予定はございません' },
       action: facts.owed
         ? '未払いは続いており、その期限に変更はございません。'
-        : '終了をご希望の場合は、弊社までご連絡ください。',
+        : '解約をご希望の場合は、弊社までご連絡ください。',
     }),
     payment_short: (facts) => ({
       subject: `【お支払いのお願い】${facts.owed ? `${facts.owed} ` : 'お支払い'}が不足しております`,

@@ -19,11 +19,11 @@ function stepsAhead({ isolateAt, destroyAt, overdue, stopped }: PrintedResource)
 }
 
 const resumption = ({ anyStopped }: PrintedFacts): string =>
-  anyStopped ? '因其他原因暂停的服务不会因付款而恢复。' : '结清欠费后，服务将自动恢复。';
+  anyStopped ? '因其他原因被运营方关停的服务不会因付款而恢复。' : '结清欠费后，服务将自动恢复。';
 
 function fateOnceCleared({ resumes, stopped }: PrintedResource): string {
   if (stopped === 'destroying') return MAY_BE_LOST;
-  if (stopped) return '仍处于停服状态';
+  if (stopped) return '仍未恢复服务';
   return resumes ? '将自动恢复服务' : '继续正常服务';
 }
 
@@ -50,8 +50,8 @@ function billAction(facts: PrintedFacts): string {
 }
 
 const endWarning = (opening: string, { account, firstEndsAt }: PrintedFacts): Message => ({
-  subject: `${opening}：服务${firstEndsAt ? `定于 ${firstEndsAt} ` : '即将'}终止`,
-  situation: `您的账户“${account}”的以下资源已设定终止时间，届时将被永久删除并停止计费。如此前通知过其他终止时间，以本通知为准。`,
+  subject: `${opening}：您的资源${firstEndsAt ? `定于 ${firstEndsAt} ` : '即将'}删除`,
+  situation: `您的账户“${account}”的以下资源已设定删除时间，届时将被永久删除并停止计费。如此前通知过其他删除时间，以本通知为准。`,
   list: {
     heading: '涉及的资源：',
     fate: ({ endsAt }) => `${endsAt ? `定于 ${endsAt} ` : '即将'}删除`,
@@ -75,8 +75,8 @@ export const zhCN: Wording = {
   entryNews: ({ amount, reversed }) =>
     reversed ? `此前计入您账户的 ${amount} 已被冲正。` : `我们已收到您支付的 ${amount}。`,
   closeFirst: (closesAt, anyStopped) =>
-    `在此之前，另一期账单将于 ${closesAt} 到期。按时支付上述金额仍可推迟期限，但到期之后，须同时付清该账单才能结清欠费${anyStopped ? '' : '并恢复已停止的服务'}。`,
-  suspended: '（我们已因付款以外的原因暂停该资源）',
+    `在此之前，另一期账单将于 ${closesAt} 到期。按时支付上述金额仍可推迟期限，但到期之后，须同时付清该账单才能结清欠费${anyStopped ? '' : '并恢复已停服的资源'}。`,
+  suspended: '（已因付款以外的原因被运营方关停）',
   ends: (endsAt) => `；但该资源已定于 ${endsAt} 删除，此后的期限仅在资源仍存在时适用`,
   payment: {
     heading: (operator) => `付款方式（收款方：${operator}）：`,
@@ -129,14 +129,13 @@ export const zhCN: Wording = {
       subject: '欠费通知：您的账户已欠费，请及时付款',
       situation: `您的账户“${facts.account}”已欠费。${standing(facts)}结清欠费前，您将无法订购、开通资源或为资源扩容。`,
       list: { heading: '如未结清欠费，以下资源将按所列时间处理：', fate: stepsAhead },
-      action:
-        facts.payBy && !facts.anyStopped ? `${pay(facts)}，以免服务中断。` : `${pay(facts)}。`,
+      action: facts.payBy && !facts.anyStopped ? `${pay(facts)}，以免停服。` : `${pay(facts)}。`,
     }),
     isolation_warning: (facts) => ({
       subject: `停服提醒：您的资源${facts.firstIsolateAt ? `将于 ${facts.firstIsolateAt} ` : '即将'}停服`,
       situation: `您的账户“${facts.account}”仍处于欠费状态，资源即将停服。${standing(facts)}`,
       list: { heading: '如未结清欠费，以下资源将按所列时间处理：', fate: stepsAhead },
-      action: `${pay(facts)}，以免服务中断。`,
+      action: `${pay(facts)}，以免停服。`,
     }),
     isolated: (facts) => ({
       subject: `停服通知：您的资源已停服，结清欠费即可${facts.anyStopped ? '保留' : '恢复'}`,
@@ -171,8 +170,8 @@ export const zhCN: Wording = {
       action: `${pay(facts)}。`,
     }),
     port_interrupted: (facts) => ({
-      subject: '服务中断通知：合作伙伴的端口已停止服务',
-      situation: `您的账户“${facts.account}”的部分通道所在的合作伙伴端口已停止服务。通道全天中断的日期不计费。`,
+      subject: '服务中断通知：合作伙伴的端口不可用',
+      situation: `您的账户“${facts.account}”的部分通道所在的合作伙伴端口不可用。通道全天中断的日期不计费。`,
       list: { heading: '受影响的通道：', fate: () => '已中断' },
       action: '请联系我们或您的合作伙伴，以恢复或迁移这些通道。',
     }),
@@ -182,15 +181,15 @@ export const zhCN: Wording = {
       list: { heading: '涉及的通道：', fate: () => '已恢复' },
       action: '您无需进行其他操作。',
     }),
-    end_scheduled: (facts) => endWarning('服务终止通知', facts),
-    end_reminder: (facts) => endWarning('服务终止提醒', facts),
+    end_scheduled: (facts) => endWarning('资源删除通知', facts),
+    end_reminder: (facts) => endWarning('资源删除提醒', facts),
     end_cancelled: (facts) => ({
-      subject: '服务终止已撤销',
-      situation: `您的账户“${facts.account}”的以下资源原定的终止已撤销，将照常计费。`,
-      list: { heading: '涉及的资源：', fate: () => '未设终止时间' },
+      subject: '资源删除已撤销',
+      situation: `您的账户“${facts.account}”的以下资源原定的删除已撤销，将照常计费。`,
+      list: { heading: '涉及的资源：', fate: () => '未设删除时间' },
       action: facts.owed
         ? '账户仍处于欠费状态，欠费处理期限不变。'
-        : '如您仍希望终止，请联系我们。',
+        : '如您仍希望删除，请联系我们。',
     }),
     payment_short: (facts) => ({
       subject: `欠费提醒：仍需支付${facts.owed ? ` ${facts.owed}` : '欠费'}`,

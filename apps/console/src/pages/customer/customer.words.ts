@@ -37,7 +37,7 @@ export const useCustomerWords = defineWords({
     noEstimate: 'We cannot work out your next bill or the coming dates just now.',
     stops: 'What stops when',
     nothingStops: 'Nothing is scheduled to stop.',
-    endsAt: (time: string) => `Set to end at ${time}`,
+    endsAt: (time: string) => `Set to be deleted at ${time}`,
     endMeaning: 'Billing stops then, and it is deleted for good. To keep it, please contact us.',
     ifUnpaid: 'If we receive no payment:',
     troubles: {
@@ -118,13 +118,13 @@ export const useCustomerWords = defineWords({
     shortfall: (amount) => `为避免该账单出具后欠费，共需支付 ${amount}；后续用量另计。`,
     noEstimate: '暂时无法预估下期账单及后续时间安排。',
     stops: '停服安排',
-    nothingStops: '目前没有即将停止的服务。',
-    endsAt: (time) => `定于 ${time} 终止`,
+    nothingStops: '目前没有即将停服的资源。',
+    endsAt: (time) => `定于 ${time} 删除`,
     endMeaning: '届时停止计费并永久删除。如需保留，请联系我们。',
     ifUnpaid: '如未收到您的付款：',
     troubles: {
       destroying: {
-        title: '正在销毁',
+        title: '销毁中',
         means: '销毁已经开始，付款不会使其自动恢复。如仍需使用，请立即联系我们。',
       },
       overdue: {
@@ -132,14 +132,14 @@ export const useCustomerWords = defineWords({
         means: '结清欠费之前，随时可能停服；已停服的随时可能被销毁。',
       },
       shut: { title: '已被运营方关停', means: '关停与欠费无关，付款不会解除关停，请联系我们。' },
-      isolated: { title: '当前已停服', means: '因欠费停止的服务将在结清欠费后恢复。' },
-      interrupted: { title: '已中断', means: '所在端口已停止服务，请联系我们或您的合作伙伴。' },
+      isolated: { title: '当前已停服', means: '因欠费停服的资源将在结清欠费后恢复。' },
+      interrupted: { title: '已中断', means: '所在端口不可用，请联系我们或您的合作伙伴。' },
       resuming: { title: '恢复中', means: '我们正在恢复服务，目前可能仍无法使用。' },
     },
     staysShut: '此项因欠费而起。即使付款，运营方的关停仍然有效。',
-    steps: { protection: '进入欠费保护期', isolated: '停止服务', destroying: '永久销毁' },
+    steps: { protection: '进入欠费保护期', isolated: '停服', destroying: '永久销毁' },
     meanings: {
-      protection: '保护期内服务不受影响。',
+      protection: '欠费保护期内服务不受影响。',
       isolated: '结清欠费后即可恢复。',
       destroying: '此后即使付款也无法恢复。',
     },
@@ -183,8 +183,8 @@ export const useCustomerWords = defineWords({
     noEstimate: '申し訳ございません。現在、次回のご請求額と今後の予定を算出できません。',
     stops: 'サービス停止の予定',
     nothingStops: '停止予定のサービスはございません。',
-    endsAt: (time) => `${time} に終了予定`,
-    endMeaning: 'その時点で課金を終了し、削除いたします。継続をご希望の場合はご連絡ください。',
+    endsAt: (time) => `${time} に解約予定`,
+    endMeaning: '解約後は料金が発生せず、復元もできません。継続をご希望の場合はご連絡ください。',
     ifUnpaid: 'ご入金を確認できない場合の予定です。',
     troubles: {
       destroying: {
