@@ -143,7 +143,13 @@ test('arrears follow the product’s windows as they were when they began, or el
   await world.pay('1.00');
   expect(await deadlines(world, 'racks')).toEqual(['2026-02-06 08:00', '2026-02-16 08:00']);
   expect(await deadlines(world, 'patches')).toEqual(['2026-02-16 08:00', '2026-03-03 08:00']);
-  expect(world.mailbox.mails.map(({ text }) => text).join()).toContain('Service racks (rack): ');
+  expect(world.mailbox.mails.map(({ text }) => text).join()).toContain(
+    'Service racks (Full rack): ',
+  );
+  expect((await world.get('/resources/racks')).product).toEqual({
+    name: 'Full rack',
+    pricesBandwidth: false,
+  });
 
   await world.advance('2026-02-06 08:00');
   await world.settle();

@@ -35,6 +35,7 @@ import { SetupFees } from './ordering/setup-fees.js';
 import { Pdfs } from './pdf/pdfs.service.js';
 import { PriceBookVersion } from './price-books/price-book-version.entity.js';
 import { PriceBooks } from './price-books/price-books.service.js';
+import { SoldProducts } from './price-books/sold-products.service.js';
 import { AddPriceBook } from './price-changes/add-price-book.js';
 import { PreviewPriceBook } from './price-changes/preview-price-book.js';
 import { AcceptedPercentile } from './usage/accepted-percentile.entity.js';
@@ -85,6 +86,7 @@ const services = [
   ReverseEntry,
   PreviewPriceBook,
   PriceBooks,
+  SoldProducts,
   ProgressOrder,
   RecordBandwidth,
   RecordPolled,

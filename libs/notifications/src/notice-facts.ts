@@ -30,8 +30,9 @@ export interface NoticedResource {
   id: string;
   name: string | null;
   kind: string;
-  /** Of a service. It stands in for a missing name. */
+  /** Of a service. The product's name, or else its id, stands in for a missing name. */
   product?: string;
+  productName?: string;
   isolateAt: string | null;
   destroyAt: string | null;
   /** When it is set to be deleted, whatever is paid. */

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import {
+  type Account,
   amountToClear,
   carriedDebt,
   type ComingBill,
@@ -12,7 +13,7 @@ import {
   sellerIn,
 } from '@app/accounts';
 import { Dispatchers, unsent } from '@app/outbox';
-import { formatMoney, groupBy, type Transaction, unique } from '@app/platform';
+import { formatMoney, groupBy, type Store, type Transaction, unique } from '@app/platform';
 import { Injectable } from '@nestjs/common';
 import { askOf } from './asks.js';
 import { type Channel, DELIVERIES, Delivery, type DeliveryStatus } from './delivery.entity.js';
@@ -24,16 +25,26 @@ import { supersede } from './supersede.js';
 
 type NewNotice = Omit<Notice, 'serial'>;
 type NewDelivery = Omit<Delivery, 'serial'>;
+type ProductNames = (
+  store: Store,
+) => Promise<(account: Account, product: string) => string | undefined>;
 
 /** Stores notices and queues their deliveries, in the transaction of the change that they tell. */
 @Injectable()
 export class Notifier {
+  private productNames?: ProductNames;
+
   constructor(
     private readonly contacts: Contacts,
     private readonly channels: OutsideChannels,
     private readonly dispatchers: Dispatchers,
     private readonly operator: Operator,
   ) {}
+
+  /** For the library that keeps the price books. */
+  nameProductsWith(productNames: ProductNames): void {
+    this.productNames = productNames;
+  }
 
   async issue({ tx, now }: LockedAccounts, drafts: NoticeDraft[]): Promise<void> {
     if (drafts.length === 0) return;
@@ -42,7 +53,8 @@ export class Notifier {
       tx,
       drafts.map(({ account }) => account),
     );
-    const notices = drafts.map((draft) => newNotice(draft, operator, comingOf(draft.account), now));
+    const named = await this.withProductNames(tx, drafts);
+    const notices = named.map((draft) => newNotice(draft, operator, comingOf(draft.account), now));
     const contacts = groupBy(
       await this.contacts.ofAccounts(tx, unique(notices.map(({ accountId }) => accountId))),
       ({ accountId }) => accountId,
@@ -67,6 +79,18 @@ export class Notifier {
          AND n.facts->'ask' IS NOT NULL`,
       [accountId],
     );
+  }
+
+  private async withProductNames(store: Store, drafts: NoticeDraft[]): Promise<NoticeDraft[]> {
+    const isNeeded = drafts.some(({ facts }) => facts.resources.some((r) => r.product && !r.name));
+    if (!isNeeded || !this.productNames) return drafts;
+    const nameOf = await this.productNames(store);
+    return drafts.map((draft) => {
+      const resources = draft.facts.resources.map((each) =>
+        each.product ? { ...each, productName: nameOf(draft.account, each.product) } : each,
+      );
+      return { ...draft, facts: { ...draft.facts, resources } };
+    });
   }
 
   private deliveriesTo(contact: Contact, notice: NewNotice): NewDelivery[] {

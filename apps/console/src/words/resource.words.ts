@@ -57,7 +57,7 @@ const useStaffWords = defineWords<ResourceWords>({
       approved: '已批准',
       rejected: '已驳回',
       active: '运行中',
-      protection: '欠费保护',
+      protection: '欠费保护期',
       isolated: '已停服',
       destroying: '销毁中',
       destroyed: '已销毁',
@@ -83,7 +83,7 @@ const useStaffWords = defineWords<ResourceWords>({
       active: '利用中',
       protection: '猶予期間',
       isolated: '停止中',
-      destroying: '削除中',
+      destroying: '削除処理中',
       destroyed: '削除済み',
       deleted: '解約済み',
     },
@@ -91,14 +91,19 @@ const useStaffWords = defineWords<ResourceWords>({
   },
 });
 
-/** In English, the operators' names for two states would tell a customer nothing. */
+/** In English, the operators' names for some states would tell a customer nothing. */
 export function useResourceWords(): ResourceWords {
   const words = useStaffWords();
   const isEnglish = useLanguage() === 'en';
   if (use(CallerContext)?.role !== 'contact' || !isEnglish) return words;
   return {
     ...words,
-    states: { ...words.states, protection: 'Grace period', isolated: 'Suspended' },
+    states: {
+      ...words.states,
+      protection: 'Grace period',
+      isolated: 'Suspended',
+      destroying: 'Being destroyed',
+    },
   };
 }
 
@@ -144,7 +149,8 @@ export const useEndBlockerWords = defineWords<
 });
 
 /** A resource's kind in words. Any product is a "service", so that alone would not say which. */
-export function useKindOf(): (resource: Pick<Resource, 'kind' | 'spec'>) => string {
+export function useKindOf(): (resource: Resource) => string {
   const { kinds } = useResourceWords();
-  return ({ kind, spec }) => ('product' in spec ? `${kinds[kind]} (${spec.product})` : kinds[kind]);
+  return ({ kind, spec, product }) =>
+    product?.name ?? ('product' in spec ? `${kinds[kind]} (${spec.product})` : kinds[kind]);
 }

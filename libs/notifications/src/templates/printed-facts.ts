@@ -106,7 +106,7 @@ export function printResources(
   };
   return resources.map(({ name, kind, isolateAt, destroyAt, resumes = false, ...rest }) => ({
     ...rest,
-    name: name ? oneLine(name) : (rest.product ?? null),
+    name: oneLine(name ?? rest.productName ?? rest.product ?? '') || null,
     kind: kindNames.get(kind) ?? kind,
     isolateAt: time(isolateAt),
     destroyAt: time(destroyAt),

@@ -8,7 +8,7 @@ import { Loaded } from '../../shared/loaded';
 import { PageHeading } from '../../shared/page-heading';
 import { Section } from '../../shared/section';
 import { ZoneContext, ZoneNote } from '../../shared/time';
-import { useResourceWords } from '../../words/resource.words';
+import { useKindOf } from '../../words/resource.words';
 import { EndButtons } from '../../work/order/end-buttons';
 import { useOverrideWords } from '../../work/override/override.words';
 import { OverridesTable } from '../../work/overrides-table';
@@ -26,8 +26,8 @@ import { Usage } from './usage/usage';
 function ResourceDetails({ resource }: { resource: Schemas['Resource'] }) {
   const words = useResourcePageWords();
   const { overrides } = useOverrideWords();
-  const { kinds } = useResourceWords();
-  const { id, name, kind, accountId } = resource;
+  const kindOf = useKindOf();
+  const { id, name, accountId } = resource;
   const query = useAccount(accountId);
   return (
     <>
@@ -39,7 +39,8 @@ function ResourceDetails({ resource }: { resource: Schemas['Resource'] }) {
               title={name ?? id}
               note={
                 <>
-                  {kinds[kind]} · <AccountLink id={accountId} name={account.name} /> · <ZoneNote />
+                  {kindOf(resource)} · <AccountLink id={accountId} name={account.name} /> ·{' '}
+                  <ZoneNote />
                 </>
               }
             >

@@ -1,4 +1,4 @@
-import { Contracts, orderSchema } from '@app/billing';
+import { Contracts, orderSchema, type Product, SoldProducts } from '@app/billing';
 import { RESOURCE_KINDS } from '@app/kinds';
 import {
   BLOCKERS,
@@ -26,6 +26,10 @@ export const resourceView = z
     name: z.string().nullable(),
     kind: z.enum(RESOURCE_KINDS),
     spec: orderSchema.shape.spec,
+    product: z
+      .object({ name: z.string(), pricesBandwidth: z.boolean() })
+      .nullable()
+      .describe('Of a service, as its account’s price book has it today.'),
     discountPercent: z.number().describe('The one in force today.'),
     ...standingView.shape,
     interrupted: z
@@ -55,6 +59,7 @@ export class ResourceViews {
   constructor(
     private readonly enforcements: Enforcements,
     private readonly contracts: Contracts,
+    private readonly soldProducts: SoldProducts,
   ) {}
 
   async all(store: Store, resources: Resource[]): Promise<ResourceView[]> {
@@ -66,8 +71,14 @@ export class ResourceViews {
       store,
       resources.flatMap(({ id, parentId }) => (parentId ? id : [])),
     );
+    const products = await this.soldProducts.of(store, resources);
     return (await this.contracts.withDiscountsNow(store, resources)).map((resource) =>
-      viewResource(resource, interrupted.has(resource.id), enforcements.get(resource.id)),
+      viewResource(
+        resource,
+        interrupted.has(resource.id),
+        enforcements.get(resource.id),
+        products.get(resource.id),
+      ),
     );
   }
 
@@ -80,6 +91,7 @@ function viewResource(
   resource: Resource,
   interrupted: boolean,
   enforcement?: Enforcement,
+  product?: Product,
 ): ResourceView {
   const { id, accountId, parentId, name, kind, spec, blockedBy } = resource;
   return {
@@ -89,6 +101,7 @@ function viewResource(
     name,
     kind,
     spec,
+    product: product ? { name: product.name, pricesBandwidth: Boolean(product.bandwidth) } : null,
     discountPercent: Number(resource.discountPercent),
     ...viewStanding(resource),
     interrupted,
@@ -121,6 +134,7 @@ export const resourceFor = shownTo<typeof resourceView>((resource) => ({
   ...pick(resource, ['id', 'accountId', 'parentId', 'name', 'kind', 'spec', 'discountPercent']),
   ...pick(resource, ['state', 'isolateAt', 'destroyAt', 'hold', 'exemption', 'suspension']),
   ...pick(resource, ['enforcementAssumed', 'createdAt', 'activatedAt', 'billedFrom', 'endedAt']),
+  product: resource.product,
   interrupted: resource.interrupted,
   blockedBy: null,
   endsAt: resource.endsAt,

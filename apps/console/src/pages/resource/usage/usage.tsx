@@ -47,9 +47,11 @@ function DeleteRecord({ resourceId, close }: FormProps) {
 }
 
 /** Absent where there can be no usage, or nothing for the caller to see or do. */
-export function Usage({ resource: { id, kind, activatedAt } }: { resource: Schemas['Resource'] }) {
+export function Usage({ resource }: { resource: Schemas['Resource'] }) {
   const words = useUsageWords();
-  const { hasSamples, hasTraffic } = KINDS[kind];
+  const { id, kind, product, activatedAt } = resource;
+  const { hasTraffic } = KINDS[kind];
+  const hasSamples = KINDS[kind].hasSamples && product?.pricesBandwidth !== false;
   const mayDelete = useMay('integrate');
   const month = useSources(id, Boolean(hasSamples && activatedAt));
   if (!activatedAt || !(hasSamples || (hasTraffic && mayDelete))) return null;
