@@ -10,7 +10,7 @@ import { BandList } from './band-list';
 import { bandsOf } from './bands';
 import { useTimelineWords } from './timeline.words';
 
-/** As many as fit on a phone. */
+/** As many as the bar has room for on a phone. */
 const TRANSITIONS = 8;
 
 function Remark({ icon: Icon, children }: { icon: LucideIcon; children: string }) {
@@ -51,18 +51,17 @@ export function ResourceTimeline({
         return (
           <Stack gap={6}>
             <BandBar bands={bands} now={now} />
-            <BandList bands={bands} label={words.timelineOf(name ?? resourceId)} />
+            <BandList
+              bands={bands}
+              label={words.timelineOf(name ?? resourceId)}
+              isCutShort={nextCursor !== null}
+            />
             {suspension && (
               <Remark icon={Lock}>{words.shut(formatTime(suspension.since, zone))}</Remark>
             )}
             {hold && <Remark icon={Pause}>{words.held(end(hold))}</Remark>}
             {exemption && <Remark icon={ShieldCheck}>{words.exempt(end(exemption))}</Remark>}
             {blockedBy && <Remark icon={Hourglass}>{blockers[blockedBy]}</Remark>}
-            {nextCursor && (
-              <Text size="xs" c="dimmed">
-                {words.earlier}
-              </Text>
-            )}
           </Stack>
         );
       }}

@@ -5,7 +5,7 @@ export const useTimelineWords = defineWords({
     timelineOf: (name: string) => `Timeline of ${name}`,
     now: 'Now',
     // A state's own name is in the past tense in Chinese and Japanese.
-    steps: { isolated: 'Isolated', destroyed: 'Destroyed', deleted: 'Deleted' },
+    steps: {} as Partial<Record<'isolated' | 'destroyed' | 'deleted', string>>,
     ifUnpaid: 'if unpaid',
     waits: 'waiting',
     since: (time: string) => `since ${time}`,
@@ -17,6 +17,8 @@ export const useTimelineWords = defineWords({
       `Exempt ${until ? `until ${until}` : 'until further notice'}. Arrears do not stop it.`,
     graceSince: (time: string) => `grace period since ${time}`,
     shut: (since: string) => `Suspended by the operator since ${since}. Paying does not lift this.`,
+    showPast: (count: number) => `Show earlier states (${count})`,
+    hidePast: 'Hide earlier states',
     earlier: 'Earlier changes are left out.',
   },
   'zh-CN': {
@@ -32,6 +34,8 @@ export const useTimelineWords = defineWords({
     exempt: (until) => `${until ? `豁免至 ${until}` : '长期豁免'}，期间欠费也不停服。`,
     graceSince: (time) => `${time} 起处于欠费保护期`,
     shut: (since) => `自 ${since} 起被运营方关停，付款不会解除关停。`,
+    showPast: (count) => `显示此前的状态（${count}）`,
+    hidePast: '收起此前的状态',
     earlier: '更早的变化未显示。',
   },
   ja: {
@@ -47,6 +51,8 @@ export const useTimelineWords = defineWords({
     exempt: (until) => `${until ? `${until} まで` : '当面の間、'}未払いによる停止は行いません。`,
     graceSince: (time) => `${time} から猶予期間`,
     shut: (since) => `${since} から事業者により停止中です。お支払いでは解除されません。`,
+    showPast: (count) => `これまでの状態を表示（${count}）`,
+    hidePast: 'これまでの状態を隠す',
     earlier: 'これより前の履歴は省略しています。',
   },
 });
