@@ -1,4 +1,4 @@
-import { Button, Checkbox, Fieldset, Group, Stack, Text, Textarea } from '@mantine/core';
+import { Checkbox, Fieldset, Group, Stack, Text, Textarea } from '@mantine/core';
 import { useSetState } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
@@ -9,6 +9,7 @@ import { Loaded } from '../../shared/loaded';
 import { ProblemAlert } from '../../shared/problem-alert';
 import { defineWords } from '../../words/words';
 import { labelled } from '../../work/labelled';
+import { SaveButton } from './save-button';
 
 type Weekday = Schemas['Calendar']['closedWeekdays'][number];
 
@@ -31,8 +32,6 @@ const useWords = defineWords({
     datesHint: 'One on each line, like 2026-02-17.',
     noOpenDay: 'Leave at least one day open.',
     notADate: (text: string) => `“${text}” is not a date like 2026-02-17.`,
-    save: 'Save',
-    saved: 'Saved.',
   },
   'zh-CN': {
     about:
@@ -51,8 +50,6 @@ const useWords = defineWords({
     datesHint: '每行一个，例如 2026-02-17。',
     noOpenDay: '每周至少保留一个工作日。',
     notADate: (text) => `“${text}”不是有效日期，格式应为 2026-02-17。`,
-    save: '保存',
-    saved: '已保存。',
   },
 });
 
@@ -112,14 +109,7 @@ function CalendarForm({ calendar }: { calendar: Schemas['Calendar'] }) {
           />
           <Text size="sm">{words.running}</Text>
           <ProblemAlert error={labelled(save.error, words.fields)} />
-          {mayChange && (
-            <Group>
-              <Button type="submit" loading={save.isPending}>
-                {words.save}
-              </Button>
-              <Text role="status">{save.isSuccess && words.saved}</Text>
-            </Group>
-          )}
+          {mayChange && <SaveButton save={save} />}
         </Stack>
       </Fieldset>
     </form>

@@ -1,4 +1,4 @@
-import { Button, Fieldset, Group, Stack, Text, Textarea, TextInput } from '@mantine/core';
+import { Fieldset, Stack, Text, Textarea, TextInput } from '@mantine/core';
 import { useSetState } from '@mantine/hooks';
 import { api, ok, type Schemas } from '../../api/client';
 import { useOperator, usePriceBooks } from '../../api/queries';
@@ -8,6 +8,7 @@ import { Loaded } from '../../shared/loaded';
 import { ProblemAlert } from '../../shared/problem-alert';
 import { defineWords } from '../../words/words';
 import { labelled } from '../../work/labelled';
+import { SaveButton } from './save-button';
 
 const useWords = defineWords({
   en: {
@@ -16,16 +17,12 @@ const useWords = defineWords({
     fields: { name: 'Name', address: 'Address', taxId: 'Tax ID', email: 'Email', phone: 'Phone' },
     howToPay: (currency: string) => `How to pay in ${currency}`,
     howToPayHint: 'Your bank details, as customers are to read them. Their reference is added.',
-    save: 'Save',
-    saved: 'Saved.',
   },
   'zh-CN': {
     about: '每份付款通知和账单都会载明收款方及付款方式。已出具的账单不变。',
     fields: { name: '名称', address: '地址', taxId: '纳税人识别号', email: '邮箱', phone: '电话' },
     howToPay: (currency) => `${currency} 付款方式`,
     howToPayHint: '请填写给客户看的收款账户信息，系统会附上付款识别码。',
-    save: '保存',
-    saved: '已保存。',
   },
 });
 
@@ -56,6 +53,8 @@ function OperatorForm({ operator }: { operator: Schemas['Operator'] }) {
     value: draft[name] ?? '',
     onChange: ({ target }: { target: { value: string } }) => change({ [name]: target.value }),
   });
+  const labels: Record<string, string> = { ...words.fields };
+  for (const currency of currencies) labels[`howToPay.${currency}`] = words.howToPay(currency);
   return (
     <form
       onSubmit={(event) => {
@@ -83,15 +82,8 @@ function OperatorForm({ operator }: { operator: Schemas['Operator'] }) {
               }
             />
           ))}
-          <ProblemAlert error={labelled(save.error, words.fields)} />
-          {mayChange && (
-            <Group>
-              <Button type="submit" loading={save.isPending}>
-                {words.save}
-              </Button>
-              <Text role="status">{save.isSuccess && words.saved}</Text>
-            </Group>
-          )}
+          <ProblemAlert error={labelled(save.error, labels)} />
+          {mayChange && <SaveButton save={save} />}
         </Stack>
       </Fieldset>
     </form>
