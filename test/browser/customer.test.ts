@@ -37,7 +37,13 @@ test('a mail’s link shows what is owed and what stops when, until it is paid',
     /suspended\s+2026-02-16 08:00 \(in 12 days\).*for good\s+2026-03-03 08:00/s,
   );
   expect(await page.locator('#root').locator('img, i').count()).toBe(0);
-  await seen(region(page, 'Your services').getByText('Grace period'));
+  const services = region(page, 'Your services');
+  await seen(services.getByText('Grace period'));
+  const timeline = services.getByRole('list', { name: /^Timeline/ }).getByRole('listitem');
+  const states = async () => (await timeline.allInnerTexts()).map((text) => text.split(/\n| ·/)[0]);
+  expect(await states()).toEqual(['Grace period', 'Suspended', 'Destroyed']);
+  await services.getByRole('button', { name: 'Show earlier states (1)' }).click();
+  expect(await states()).toEqual(['Active', 'Grace period', 'Suspended', 'Destroyed']);
   await expectSound(page, 'customer');
 
   await world.advance('2026-02-17 09:00');
@@ -50,7 +56,7 @@ test('a mail’s link shows what is owed and what stops when, until it is paid',
   await world.pay('20000.00');
   await page.reload();
   await seen(page.getByRole('heading', { name: '目前无需付款' }));
-  await seen(page.getByText('目前没有即将停止的服务'));
+  await seen(page.getByText('目前没有即将停服的资源'));
   await page.getByRole('button', { name: '退出' }).click();
   await seen(page.getByRole('heading', { name: '登录' }));
 });
@@ -77,6 +83,19 @@ test('in the contact’s language, opening a message by keyboard marks only it r
   await expectSound(page, 'customer-bills-ja');
   await bill.click();
   await seen(page.getByText('31 日のうち 22 日分'));
+
+  await page.goto(`${world.url}/#/bills/2025-06`);
+  await seen(page.getByText('請求書「2025-06」が見つかりません'));
+  const errors = [{ field: null, message: 'A refusal that has no translation' }];
+  await page.route('**/bills/2025-07', (route) =>
+    route.fulfill({
+      status: 503,
+      contentType: 'application/problem+json',
+      json: { code: 'locked', errors },
+    }),
+  );
+  await page.goto(`${world.url}/#/bills/2025-07`);
+  await seen(page.getByText(`別の処理を実行中です。${errors[0].message}`));
 });
 
 test('a new customer’s lists say that they are empty, and a revoked link signs out', async () => {

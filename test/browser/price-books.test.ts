@@ -84,6 +84,7 @@ test('an empty install gets to a first bill on its own product, and previews a r
   await fill(group('Tax 1'), { Name: 'VAT', Rate: '19' });
   await press('Preview');
   await seen(group('rack').getByText('must be a decimal'));
+  await seen(page.getByRole('alert').getByText('rack · Monthly price: must be a decimal'));
   await expectSound(page, 'editor-refused');
   await page.reload();
   await fill(page, { 'Monthly price': '1.200' });
@@ -119,7 +120,9 @@ test('an empty install gets to a first bill on its own product, and previews a r
   // Two racks at 620 for 1 day of 31 are 40.00, and 19% of that is 7.60.
   await seen(page.getByText('1/31 × 2 × 620.00'));
   await seen(page.getByText('47.60 EUR'));
-  await seen(page.getByText('Service (rack) ·'));
+  await page.getByText('Full rack ·').getByRole('link').click();
+  await seen(page.getByRole('heading', { name: 'History' }));
+  expect(await button(page, 'Delete samples').count()).toBe(0);
 
   await page.goto(`${world.url}/#/settings/price-books?book=colo`);
   await follow('New version');

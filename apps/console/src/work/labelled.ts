@@ -10,7 +10,9 @@ export function labelled(error: Error | null, labels: Record<string, string>): E
   const labelOf = (path: string) =>
     wordFor(
       labels,
-      path.replace('network.id', 'networkId').replace(/^spec\.(network\.)?|\.\d+$/g, ''),
+      path in labels
+        ? path
+        : path.replace('network.id', 'networkId').replace(/^spec\.(network\.)?|\.\d+$/g, ''),
     );
   const errors = error.problem.errors.map((fault) => ({
     ...fault,

@@ -1,6 +1,7 @@
 import { Alert, Box, Stack } from '@mantine/core';
 import { CircleAlert } from 'lucide-react';
 import { Refusal } from '../../api/client';
+import { FaultText } from '../../refusals/service-text';
 import { ProblemAlert } from '../../shared/problem-alert';
 import { useImportWords } from './imports.words';
 import { LongTable } from './long-table';
@@ -20,7 +21,7 @@ export function Faults({ error }: { error: Error }) {
     error instanceof Refusal &&
     (error.problem.status === 422 || error.problem.errors.some(({ row }) => row));
   if (!isOfFile) return <ProblemAlert error={error} />;
-  const faults = error.problem.errors;
+  const { code, errors: faults } = error.problem;
   return (
     <Stack gap="xs">
       <Alert color="red" icon={<CircleAlert aria-hidden />} title={words.refused}>
@@ -37,7 +38,10 @@ export function Faults({ error }: { error: Error }) {
               <Box miw={60}>{column ?? (field ? nameOf(field) : '—')}</Box>
             ),
           },
-          { title: words.fault, cell: ({ message }) => message },
+          {
+            title: words.fault,
+            cell: ({ message }) => <FaultText code={code} message={message} />,
+          },
         ]}
       />
     </Stack>

@@ -4,6 +4,7 @@ import { api, ok } from '../../api/client';
 import { useChange } from '../../api/use-change';
 import { DialogForm } from '../../shared/dialog';
 import { AccountLink } from '../../shared/links';
+import { labelled } from '../../work/labelled';
 import { useNoticeWords } from '../account/notices/notices.words';
 import { useDeliveryWords } from './delivery.words';
 
@@ -67,7 +68,15 @@ export function BounceForm({ close }: { close: () => void }) {
     );
   }
   return (
-    <DialogForm change={change} submit={words.bounce} onSubmit={change.mutate} onCancel={close}>
+    <DialogForm
+      change={{
+        ...change,
+        error: labelled(change.error, { messageId: 'Message-ID', reason: words.serverSaid }),
+      }}
+      submit={words.bounce}
+      onSubmit={change.mutate}
+      onCancel={close}
+    >
       <Text size="sm">{words.bounceEffect}</Text>
       <TextInput
         label="Message-ID"

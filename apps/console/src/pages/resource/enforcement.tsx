@@ -1,6 +1,7 @@
 import { Alert } from '@mantine/core';
 import { Check, CircleAlert, Clock } from 'lucide-react';
 import type { Schemas } from '../../api/client';
+import { ServiceText } from '../../refusals/service-text';
 import { Empty } from '../../shared/loaded';
 import { Section } from '../../shared/section';
 import { Tag } from '../../shared/state-badge';
@@ -42,7 +43,7 @@ export function Enforcement({ resource }: { resource: Schemas['Resource'] }) {
           icon={<CircleAlert aria-hidden />}
           title={words.failing}
         >
-          {lastError}
+          <ServiceText>{lastError}</ServiceText>
         </Alert>
       )}
     </Section>

@@ -18,6 +18,7 @@ import { signIn } from '../../session/session';
 import { PageHeading } from '../../shared/page-heading';
 import { ProblemAlert } from '../../shared/problem-alert';
 import { LanguageSelect } from '../../words/language-select';
+import { labelled } from '../../work/labelled';
 import { useSignInWords } from './sign-in.words';
 
 // Staff sign in often, so their browser remembers which form they use.
@@ -73,7 +74,7 @@ function LinkForm() {
       <Button type="submit" loading={ask.isPending}>
         {words.mailMe}
       </Button>
-      <ProblemAlert error={ask.error} />
+      <ProblemAlert error={labelled(ask.error, { email: words.email })} />
       <Text role="status" size="sm">
         {ask.isSuccess && words.mailed}
       </Text>

@@ -1,6 +1,7 @@
 import { Button, Fieldset, Group, NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useId } from 'react';
+import type { ReactNode } from 'react';
 import { api, ok, type Schemas } from '../../../api/client';
 import { useMay } from '../../../session/session';
 import { useInterfaces } from '../../settings/devices/device-calls';
@@ -31,7 +32,7 @@ interface AttachmentRowProps {
   row: Row;
   number: number;
   resourceId: string;
-  faultOf: (name: Typed) => string | undefined;
+  faultOf: (name: Typed) => ReactNode;
   onChange: (row: Row) => void;
   onRemove: () => void;
 }

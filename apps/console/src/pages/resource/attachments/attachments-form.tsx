@@ -2,6 +2,7 @@ import { Button, Group, Text } from '@mantine/core';
 import { useState } from 'react';
 import { api, ok, Refusal, type Schemas } from '../../../api/client';
 import { randomId, useChange } from '../../../api/use-change';
+import { faultAt } from '../../../refusals/service-text';
 import { DialogForm } from '../../../shared/dialog';
 import { Warnings } from '../../../shared/warnings';
 import { AttachmentRow, type Row } from './attachment-row';
@@ -48,11 +49,10 @@ export function AttachmentsForm({ resource, attached, close }: AttachmentsFormPr
       }),
     ),
   );
-  const faults = change.error instanceof Refusal ? change.error.problem.errors : [];
   // A fault names a row's place when it was sent, and lapses once that row is edited.
   const faultOf = (row: Row, name: string) => {
     const path = `attachments.${change.variables?.indexOf(row) ?? -1}.${name}`;
-    return faults.find(({ field }) => field === path)?.message;
+    return faultAt(change.error, path);
   };
   const isSuspended = resource.enforcement.desired === 'suspended';
   return (

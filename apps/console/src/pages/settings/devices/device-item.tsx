@@ -2,6 +2,7 @@ import { Button, Group, Stack, Text, Title } from '@mantine/core';
 import { CircleCheck, CircleX, Clock, Gauge } from 'lucide-react';
 import { api, ok, type Schemas } from '../../../api/client';
 import { useChange } from '../../../api/use-change';
+import { ServiceText } from '../../../refusals/service-text';
 import { DialogButton } from '../../../shared/dialog';
 import { ProblemAlert } from '../../../shared/problem-alert';
 import { Tag } from '../../../shared/state-badge';
@@ -106,7 +107,7 @@ export function DeviceItem({ device }: { device: Device }) {
       </Text>
       {lastError && (
         <Text size="sm" c="red">
-          {lastError}
+          <ServiceText>{lastError}</ServiceText>
         </Text>
       )}
       <Actions device={device} />

@@ -2,6 +2,7 @@ import { Alert, Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { CircleAlert, CircleCheck } from 'lucide-react';
 import { api, ok } from '../../../api/client';
+import { ServiceText } from '../../../refusals/service-text';
 import { Loaded } from '../../../shared/loaded';
 import { Warnings } from '../../../shared/warnings';
 import { ASKED_ONCE, DEVICE, naming } from './device-calls';
@@ -26,7 +27,7 @@ export function DeviceTest({ id }: { id: string }) {
             </Alert>
           ) : (
             <Alert color="red" icon={<CircleAlert aria-hidden />} title={words.failed}>
-              {test.error}
+              <ServiceText>{test.error}</ServiceText>
             </Alert>
           )}
           <Warnings warnings={test.warnings.map((warning) => words.warnings[warning])} />

@@ -4,6 +4,7 @@ import { useState } from 'react';
 import { useNavigate } from 'react-router';
 import { api, ok, Refusal } from '../../../api/client';
 import { useChange } from '../../../api/use-change';
+import { FaultText } from '../../../refusals/service-text';
 import { DataTable } from '../../../shared/data-table';
 import { DialogForm } from '../../../shared/dialog';
 import { linkTo, type PriceBook } from './price-book';
@@ -67,7 +68,10 @@ export function AddBookForm({ close }: { close: () => void }) {
                     words.wholeFile
                   ),
               },
-              { title: words.fault, cell: ({ message }) => message },
+              {
+                title: words.fault,
+                cell: ({ message }) => <FaultText code={error.problem.code} message={message} />,
+              },
             ]}
           />
         </>

@@ -4,6 +4,7 @@ import { useState } from 'react';
 import { api, ok, type Schemas } from '../../../api/client';
 import { useChange } from '../../../api/use-change';
 import { usePages } from '../../../api/use-pages';
+import { ServiceText } from '../../../refusals/service-text';
 import { AccountLink } from '../../../shared/links';
 import { PagedTable } from '../../../shared/paged';
 import { ProblemAlert } from '../../../shared/problem-alert';
@@ -27,7 +28,7 @@ function Result({ delivery: { status, lastError, nextAttemptAt } }: { delivery: 
     <>
       <Tag {...LOOKS[status]}>{words.statuses[status]}</Tag>
       <Text size="xs" c="dimmed">
-        {lastError}
+        {lastError && <ServiceText>{lastError}</ServiceText>}
       </Text>
       {nextAttemptAt && (
         <Text size="xs" c="dimmed">

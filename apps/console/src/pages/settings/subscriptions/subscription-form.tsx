@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { api, ok, type Schemas } from '../../../api/client';
 import { useChange } from '../../../api/use-change';
 import { DialogForm } from '../../../shared/dialog';
+import { labelled } from '../../../work/labelled';
 import { SecretOnce } from '../secret-once';
 import { useSubscriptionWords } from './subscriptions.words';
 
@@ -13,6 +14,7 @@ const TYPES: Draft['types'] = ['resource.transitioned', 'bill.issued', 'entry.po
 function SubscriptionForm({
   initial,
   onSubmit,
+  change,
   ...form
 }: {
   initial: Draft;
@@ -25,7 +27,12 @@ function SubscriptionForm({
   const [url, setUrl] = useState(initial.url);
   const [types, setTypes] = useState(initial.types);
   return (
-    <DialogForm {...form} disabled={types.length === 0} onSubmit={() => onSubmit({ url, types })}>
+    <DialogForm
+      {...form}
+      change={{ ...change, error: labelled(change.error, { url: words.url }) }}
+      disabled={types.length === 0}
+      onSubmit={() => onSubmit({ url, types })}
+    >
       <TextInput
         type="url"
         label={words.url}

@@ -2,13 +2,15 @@ import { Alert, Button, Group, NativeSelect, Stack, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useEffect, useRef, useState } from 'react';
 import { useLocation, useNavigate } from 'react-router';
-import { api, ok, Refusal } from '../../../../api/client';
+import { api, ok } from '../../../../api/client';
 import { usePriceBooks } from '../../../../api/queries';
 import { useChange } from '../../../../api/use-change';
+import { faultAt } from '../../../../refusals/service-text';
 import { useCaller } from '../../../../session/session';
 import { ProblemAlert } from '../../../../shared/problem-alert';
 import { Section } from '../../../../shared/section';
 import { useCommonWords } from '../../../../words/common.words';
+import { labelled } from '../../../../work/labelled';
 import { kindsSold } from '../../../../work/spec/kinds';
 import { linkTo, type PriceBook } from '../price-book';
 import { useBookWords } from '../price-books.words';
@@ -19,6 +21,7 @@ import { DecimalField, Field, Fields } from './fields';
 import { ProductForms } from './product-forms';
 import { TariffForms } from './tariff-forms';
 import { TaxForms } from './tax-forms';
+import { useBookLabels } from './use-book-labels';
 
 /** The edited book outlasts a reload, a look at another page, and signing in again. */
 function useKeptBook() {
@@ -83,6 +86,7 @@ export function BookEditor({ mode, initial, source }: EditorProps) {
   });
   const sent = preview.variables?.body;
   const shown = JSON.stringify(sent) === JSON.stringify(book) ? preview.data : undefined;
+  const labels = useBookLabels(sent ?? book);
   const error = save.error ?? preview.error;
   // Under a known id, a new book would be taken for a version of that one.
   const isKnown = usePriceBooks().data?.items.some(({ id }) => id === book.id) ?? false;
@@ -94,9 +98,7 @@ export function BookEditor({ mode, initial, source }: EditorProps) {
     set: (path, value) => keep(withValue(book, path, value) as PriceBook),
     // A fault stays at its field until that is edited.
     faultAt: (path) =>
-      error instanceof Refusal && valueAt(sent, path) === valueAt(book, path)
-        ? error.problem.errors.find(({ field }) => field === path.join('.'))?.message
-        : undefined,
+      valueAt(sent, path) === valueAt(book, path) ? faultAt(error, path.join('.')) : undefined,
   };
   const form = useRef<HTMLFormElement>(null);
   useEffect(() => {
@@ -141,7 +143,7 @@ export function BookEditor({ mode, initial, source }: EditorProps) {
               )}
               {shown && <BillChanges preview={shown} />}
               {preview.data && !shown && <Text role="status">{words.outdated}</Text>}
-              <ProblemAlert error={error} />
+              <ProblemAlert error={labelled(error, labels)} />
               <Group justify="flex-end" gap="xs">
                 <Button variant="default" onClick={() => leave(source)}>
                   {common.cancel}

@@ -1,4 +1,4 @@
-import { createContext, use } from 'react';
+import { createContext, type ReactElement, use } from 'react';
 import type { PriceBook } from '../price-book';
 
 /** A place in a book. Joined by dots, it is how the service names a field at fault. */
@@ -23,7 +23,7 @@ export function withValue(node: unknown, [key, ...rest]: Path, value: unknown): 
 export interface Draft {
   book: PriceBook;
   set: (path: Path, value: unknown) => void;
-  faultAt: (path: Path) => string | undefined;
+  faultAt: (path: Path) => ReactElement | undefined;
 }
 
 export const DraftContext = createContext<Draft | null>(null);

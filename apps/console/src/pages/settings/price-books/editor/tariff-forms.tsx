@@ -80,40 +80,45 @@ function* priceGroups(
   }
 }
 
-/** The prices of each tariff that the book began with. */
-export function TariffForms({ source }: { source: PriceBook }) {
+/** The tariffs that a book has, each with its prices as the editor groups them. */
+export function useTariffs(book: PriceBook) {
   const words = usePriceWords();
-  const { sell } = useEditorWords();
   const { kinds } = useResourceWords();
   return [
     ...ALL_KINDS.map((kind) => ({ title: kinds[kind], path: ['tariffs', kind] })),
     { title: words.crossRegion, path: ['crossRegion'] },
-  ].map(({ title, path }) => {
-    const tariff = valueAt(source, path) as Tariff | undefined;
-    if (!tariff) return null;
+  ].flatMap(({ title, path }) => {
+    const tariff = valueAt(book, path) as Tariff | undefined;
+    if (!tariff) return [];
     const groups = [...priceGroups(tariff, words)].filter(({ prices }) => prices.length > 0);
-    return (
-      <Section key={title} title={title}>
-        <Optional path={path} label={sell(groups.length === 0)} initial={tariff}>
-          {groups.map(({ legend, unit, prices }, index) => (
-            <Fieldset key={index} legend={legend}>
-              <Fields least={120}>
-                {prices.map(([label, ...below]) => (
-                  <DecimalField
-                    key={below.join()}
-                    required
-                    withAsterisk={false}
-                    mt="auto"
-                    path={[...path, ...below]}
-                    label={label}
-                    unit={unit}
-                  />
-                ))}
-              </Fields>
-            </Fieldset>
-          ))}
-        </Optional>
-      </Section>
-    );
+    return { title, path, tariff, groups };
   });
+}
+
+/** The prices of each tariff that the book began with. */
+export function TariffForms({ source }: { source: PriceBook }) {
+  const { sell } = useEditorWords();
+  return useTariffs(source).map(({ title, path, tariff, groups }) => (
+    <Section key={title} title={title}>
+      <Optional path={path} label={sell(groups.length === 0)} initial={tariff}>
+        {groups.map(({ legend, unit, prices }, index) => (
+          <Fieldset key={index} legend={legend}>
+            <Fields least={120}>
+              {prices.map(([label, ...below]) => (
+                <DecimalField
+                  key={below.join()}
+                  required
+                  withAsterisk={false}
+                  mt="auto"
+                  path={[...path, ...below]}
+                  label={label}
+                  unit={unit}
+                />
+              ))}
+            </Fields>
+          </Fieldset>
+        ))}
+      </Optional>
+    </Section>
+  ));
 }
