@@ -23,6 +23,8 @@ import { Notice } from './notice.entity.js';
 import { OUTSIDE_CHANNELS, OutsideChannels } from './outside-channels.js';
 import { supersede } from './supersede.js';
 
+const IN_TRIAL = 'Nothing is sent during the trial';
+
 type NewNotice = Omit<Notice, 'serial'>;
 type NewDelivery = Omit<Delivery, 'serial'>;
 type ProductNames = (
@@ -46,8 +48,9 @@ export class Notifier {
     this.productNames = productNames;
   }
 
-  async issue({ tx, now }: LockedAccounts, drafts: NoticeDraft[]): Promise<void> {
+  async issue(locked: LockedAccounts, drafts: NoticeDraft[]): Promise<void> {
     if (drafts.length === 0) return;
+    const { tx, now } = locked;
     const operator = await this.operator.details(tx);
     const comingOf = await readComingBills(
       tx,
@@ -63,7 +66,7 @@ export class Notifier {
       (contacts.get(notice.accountId) ?? [])
         .filter(({ role }) => NOTICE_RULES[notice.type].to.includes(role))
         .filter(({ id }) => id === (drafts[index]?.contactId ?? id))
-        .flatMap((contact) => this.deliveriesTo(contact, notice)),
+        .flatMap((contact) => this.deliveriesTo(contact, notice, locked.owner(notice).inTrial)),
     );
     await tx.insert(Notice, notices);
     await supersede(tx, notices);
@@ -81,6 +84,15 @@ export class Notifier {
     );
   }
 
+  /** For the start of the trial: what has not gone out yet never will. */
+  async withdrawAll({ tx, ids }: LockedAccounts): Promise<void> {
+    await tx.query(
+      `UPDATE deliveries SET status = 'skipped', next_attempt_at = NULL, sent_at = NULL, last_error = $2
+       WHERE account_id = ANY($1) AND (status IN ('pending', 'failed') OR channel = 'inbox')`,
+      [ids, IN_TRIAL],
+    );
+  }
+
   private async withProductNames(store: Store, drafts: NoticeDraft[]): Promise<NoticeDraft[]> {
     const isNeeded = drafts.some(({ facts }) => facts.resources.some((r) => r.product && !r.name));
     if (!isNeeded || !this.productNames) return drafts;
@@ -93,7 +105,7 @@ export class Notifier {
     });
   }
 
-  private deliveriesTo(contact: Contact, notice: NewNotice): NewDelivery[] {
+  private deliveriesTo(contact: Contact, notice: NewNotice, inTrial: boolean): NewDelivery[] {
     const by = (
       channel: Channel,
       status: DeliveryStatus,
@@ -116,9 +128,13 @@ export class Notifier {
       if (!this.channels[channel])
         return by(channel, 'skipped', { lastError: 'The channel is not configured' });
       if (!address) return by(channel, 'skipped', { lastError: 'The contact has no address' });
+      if (inTrial) return by(channel, 'skipped', { lastError: IN_TRIAL });
       return by(channel, 'pending', { address });
     });
-    const all = [by('inbox', 'sent', { sentAt: notice.at }), ...outside];
+    const inbox = inTrial
+      ? by('inbox', 'skipped', { lastError: IN_TRIAL })
+      : by('inbox', 'sent', { sentAt: notice.at });
+    const all = [inbox, ...outside];
     return all.filter(({ channel }) => NOTICE_RULES[notice.type].by?.includes(channel) ?? true);
   }
 }
