@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { SMS_WORDING } from '../../libs/notifications/src/sms/sms-wording.js';
+import { SMS_KINDS, SMS_WORDING } from '../../libs/notifications/src/sms/sms-wording.js';
 import { TENCENT_WORDING } from '../../libs/notifications/src/sms/tencent-wording.js';
 import { en } from '../../libs/notifications/src/templates/en.wording.js';
 import { ja } from '../../libs/notifications/src/templates/ja.wording.js';
@@ -58,7 +58,8 @@ function textsIn(file: string) {
 test('no page, notice or invoice of a customer has another name for a state', () => {
   const texts = FILES.flatMap(textsIn).map(({ text }) => text);
   expect(texts).toContain('Resources have been destroyed');
-  expect(texts.filter((text) => OTHER_NAMES.some((other) => other.test(text)))).toEqual([]);
+  const sentences = texts.filter((text) => !SMS_KINDS.includes(text));
+  expect(sentences.filter((text) => OTHER_NAMES.some((other) => other.test(text)))).toEqual([]);
 });
 
 const LANGUAGES = ['en', 'zh-CN', 'ja'];

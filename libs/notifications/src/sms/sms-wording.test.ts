@@ -151,6 +151,29 @@ test('a template demands nothing, has text between its variables, and keeps thei
   }
 });
 
+test('templates that were registered for 0.1.0 still get their parameters in order', () => {
+  const DUE_FIRST = 'account due deadline';
+  const DEADLINE_FIRST = 'account deadline due';
+  const orders = (kind) =>
+    LOCALES.map((locale) => SMS_WORDING[kind][locale].match(/(?<=\{)\w+/g).join(' '));
+  for (const kind of ['low_balance', 'arrears_started'])
+    expect(orders(kind), kind).toEqual([DUE_FIRST, DEADLINE_FIRST, DEADLINE_FIRST]);
+  for (const [kind, order] of Object.entries({
+    bill_issued: 'account period total balance',
+    isolation_warning: DEADLINE_FIRST,
+    isolated: DUE_FIRST,
+    destruction_warning: DEADLINE_FIRST,
+    deadline_changed: DUE_FIRST,
+    destroyed: 'account due',
+    arrears_started_undated: 'account due',
+    isolated_undated: 'account due',
+    deadline_changed_undated: 'account due',
+    arrears_cleared: 'account',
+    port_interrupted: 'account',
+  }))
+    expect(orders(kind), kind).toEqual([order, order, order]);
+});
+
 test('the example lists exactly the templates that the parameters are made for', () => {
   const rows = readFileSync('examples/tencent-sms-templates.tsv', 'utf8').trimEnd().split('\n');
   expect(rows.map((row) => row.split('\t'))).toEqual([
