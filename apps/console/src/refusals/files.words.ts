@@ -126,6 +126,11 @@ export const FILES: Record<string, string> = {
   'one series never changes, like a percentile or a limit':
     '有一列数值始终不变，像是百分位线或上限',
   '<why>. The choices are: {columns}': '<why>。可选：{columns}',
+  'is needed, since {columns} all look like times': '{columns} 都像时间列，请指定一个',
+  'is needed, to name the zone of {column}': '请指定 {column} 所用的时区',
+  'is needed, since no series looks like traffic. If none of these is in bits or bytes, export one that is: {series}':
+    '没有像流量的数据列，请指定。如以下各列的单位都不是比特或字节，请重新导出：{series}',
+  'is "{value}" already, and an import never edits': '现为“{value}”，导入不会修改已有内容',
   'is needed, since no column looks like times': '找不到时间列，请指定',
   'is needed, since one time does not show the interval': '只有一个时间点，无法判断间隔，请指定',
   'is {given}, but the times are {usual} seconds apart':

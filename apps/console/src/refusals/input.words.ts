@@ -86,6 +86,9 @@ export const INPUT: Record<string, string> = {
     '第 {row} 行已为 {what} 设定了同一起始月份的价格',
   '"{size}" has no price in this book': '此价目表中没有“{size}”的价格',
   '"{place}" is not a region or group of this book': '“{place}”不是此价目表的地域或地域组',
+  'must not be less than minMbps, {least}': '不能小于 minMbps（{least}）',
+  '"{region}" is not a region that these tiers serve': '这些阶梯不适用于地域“{region}”',
+  'must differ from the other end': '两端不能相同',
   'must be more than the {before} before it: list rates in rising order':
     '须大于前一档的 {before}：请按从小到大排列',
   'must stay {value} in every version of "{book}"': '在“{book}”的所有版本中都须为 {value}',

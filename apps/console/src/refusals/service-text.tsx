@@ -7,8 +7,13 @@ import { inLanguage } from './translator';
 import { useTranslation } from './use-translation';
 
 /** A warning or a last error: in the page's language, or else as the service wrote it. */
+export function useServiceText(): (text: string) => string {
+  const translate = useTranslation();
+  return (text) => translate(text) ?? text;
+}
+
 export function ServiceText({ children }: { children: string }) {
-  return useTranslation()(children) ?? children;
+  return useServiceText()(children);
 }
 
 /** A fault of a refusal. One with no translation is told by its code, above the English. */
@@ -16,6 +21,8 @@ export function FaultText({ code, message }: { code: string; message: string }) 
   const language = useLanguage();
   const { failed } = useCommonWords();
   const translated = useTranslation()(message);
+  // The console's own refusals have no code, and are in the page's language already.
+  if (!code) return message;
   if (translated !== undefined || language === 'en') return translated;
   return (
     <>

@@ -64,6 +64,7 @@ export const STAFF: Record<string, string> = {
   'The account is closed, and is now in credit. If this pays a debt that was written off, post a charge for that sum.':
     '该账户已关闭，现有余额。如这笔款项用于偿还已核销的坏账，请登记等额扣费。',
   'The account cannot be rated: <fault>': '无法计算该账户的费用：<fault>',
+  'Payment by {method} is not configured': '尚未配置 {method} 支付',
   'The attempt waits for nobody': '该笔支付无需处理',
 
   // Receipts
@@ -167,6 +168,18 @@ export const STAFF: Record<string, string> = {
     '只能结束仍在生效的暂停计时、豁免或关停',
   'The brake is not engaged': '制动未启用',
 
+  // Going live
+  'Nothing is cut or sent during the trial: end it first':
+    '试运行期间不会停服或发送通知，请先结束试运行',
+  'Nothing is sent during the trial': '试运行期间不发送通知',
+  'The trial has been started before': '试运行只能进行一次，此前已经开始过',
+  'No trial is running': '当前不在试运行期间',
+  'It is too late for a trial: a customer has had a mail or an SMS, or a resource has been cut':
+    '已无法开始试运行：已有客户收到邮件或短信，或已有资源被停服',
+  'There is nothing to test: set {variables}, and restart': '尚未配置，无法测试：请设置 {variables} 后重启',
+  'Tencent Cloud sends only approved templates, so it cannot take a test':
+    '腾讯云只发送已审核的模板，因此无法发送测试短信',
+
   // Usage
   'No bandwidth figure of "{id}" in {month} is in doubt': '“{id}”在 {month} 没有存疑的带宽数据',
   '"{id}" is of the kind <kind>, and only these kinds have <meter>: {kinds}':
@@ -182,10 +195,35 @@ export const STAFF: Record<string, string> = {
   'must be a finite number of bit/s from 0 to 10^15': '须在 0 至 10^15 bit/s 之间',
   '{month} is closed, and its bill stays as it is. Any difference that this usage makes will be a correction on the next bill. One in the customer’s favour counts against arrears already.':
     '{month} 已出账，原账单不变。差额将在下期账单中调整；应退给客户的部分现已抵扣欠费。',
+  '<flagged> above <limit>. This usually means that a counter was sent as a rate. Such a rate is ranked as it was sent, and can hold up the bill: send the sample again in bit/s, or delete it.':
+    '<flagged>超过了<limit>，通常是误将计数器读数当作速率。这样的速率仍按原值参与排序，并可能使账单暂缓：请以 bit/s 为单位重新上传，或将其删除。',
+  "<flagged> outside the resource's billable days. Such usage is stored but not billed.":
+    '<flagged>不在该资源的计费日期内，只保存，不计费。',
+  '1 <thing> <when> is': '<when>的 1 条<thing>',
+  '{count} <thing>s <when> are': '<when>的 {count} 条<thing>',
+  sample: '采样',
+  record: '记录',
+  'on {dates}': '{dates} ',
+  '<when> and {count} more': '<when>及另外 {count} 天',
+  'the most that is believed of such a service': '此类服务的可信上限',
+  "the channel's own bandwidth": '通道自身的带宽',
+  'Samples of <source> now share a day with those of <other>, and are added to them slot by slot. If both measure the same link, delete the samples of one.':
+    '<source>与<other>在同一天都有采样，将按时段相加。如两者测量的是同一条链路，请删除其中之一。',
+  'the source "{name}"': '来源“{name}”',
+  'the unnamed source': '未命名来源',
+  "This resource's traffic of {month} is also polled from its devices. From the first polled day to the last, only the larger of the two totals is billed.":
+    '该资源 {month} 的流量也从设备采集。自首个采集日至最后一个采集日，只按两者中较大的合计值计费。',
 
   // Messages and events
   'Cannot send a delivery again that is {status}': '该通知的当前状态（{status}）不允许重发',
   'The {channel} channel is not configured': '尚未配置 {channel} 渠道',
+  'The contact has no address': '该联系人没有收件地址',
+  'Another contact has the same address': '另一位联系人使用相同的地址',
+  'Not an email address': '不是有效的邮箱地址',
+  'Not a phone number': '不是有效的电话号码',
+  'No {route} SMS template is set for {kind}': '未设置 {kind} 的 {route} 短信模板',
+  'The amount has too many digits for an SMS template': '金额位数过多，短信模板无法容纳',
+  'Tencent Cloud answered HTTP {status}': '腾讯云返回了 HTTP {status}',
   'A later notice has overtaken this one': '此通知已被后续通知取代',
   'There may be {most} subscriptions: delete one first': '最多只能有 {most} 个订阅，请先删除一个',
   'The subscription is disabled: enable it first': '该订阅已停用，请先启用',

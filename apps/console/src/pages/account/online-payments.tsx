@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { api, ok, type Schemas } from '../../api/client';
 import { useChange } from '../../api/use-change';
 import { usePages } from '../../api/use-pages';
+import { ServiceText } from '../../refusals/service-text';
 import { useMay } from '../../session/session';
 import { DialogButton, DialogForm } from '../../shared/dialog';
 import { formatMoney, isZero, Money } from '../../shared/money';
@@ -50,7 +51,7 @@ function Status({ attempt }: { attempt: Attempt }) {
       {trouble && <b>{words.troubles[trouble]}</b>}
       {lastError && (
         <Text size="xs" c="dimmed">
-          {lastError}
+          <ServiceText>{lastError}</ServiceText>
         </Text>
       )}
       {trouble && mayOperate && (

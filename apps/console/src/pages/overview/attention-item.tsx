@@ -1,5 +1,6 @@
 import { Box, Button, Group, Text } from '@mantine/core';
 import type { Schemas } from '../../api/client';
+import { useServiceText } from '../../refusals/service-text';
 import { useMay } from '../../session/session';
 import { DialogButton } from '../../shared/dialog';
 import { AccountLink, ResourceLink, TextLink } from '../../shared/links';
@@ -66,6 +67,7 @@ export function AttentionItem({
 }) {
   const words = useAttentionWords();
   const [what, advice] = useWording(item);
+  const serviceText = useServiceText();
   const mayOperate = useMay('operate');
   const isAdmin = useMay('administer');
   const { type, accountId, accountName, resourceId, facts } = item;
@@ -100,7 +102,7 @@ export function AttentionItem({
         </Text>
         {facts.error && !measuredMbps && (
           <Text size="xs" c="dimmed">
-            {words.error(facts.error)}
+            {words.error(serviceText(facts.error))}
           </Text>
         )}
       </div>

@@ -2,7 +2,7 @@ import { Checkbox, Text } from '@mantine/core';
 import { useSetState } from '@mantine/hooks';
 import { api, ok } from '../../api/client';
 import { useChange } from '../../api/use-change';
-import { useTranslation } from '../../refusals/use-translation';
+import { useServiceText } from '../../refusals/service-text';
 import { DialogForm } from '../../shared/dialog';
 import { formatMoney } from '../../shared/money';
 import { Warnings } from '../../shared/warnings';
@@ -21,7 +21,7 @@ export function AssignForm({
 }: ReceiptProps & { suggested?: string; close: () => void }) {
   const words = useReceiptWords();
   const common = useCommonWords();
-  const translate = useTranslation();
+  const serviceText = useServiceText();
   const { id: receiptId, unbooked, currency, payerAccount, doubt, text } = receipt;
   const [draft, set] = useSetState({ accountId: suggested, amount: '', tiePayer: false });
   const assign = useChange(async (_, retryable) => {
@@ -34,7 +34,7 @@ export function AssignForm({
       }),
     );
     const booked = words.booked(formatMoney(amount ?? unbooked, currency), accountId);
-    onDone([booked, ...warnings.map((each) => translate(each) ?? each)].join(' '));
+    onDone([booked, ...warnings.map(serviceText)].join(' '));
   });
   const labels = {
     accountId: common.account,

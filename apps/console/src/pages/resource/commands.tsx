@@ -2,6 +2,7 @@ import { Text } from '@mantine/core';
 import { CircleCheck, CircleSlash, RefreshCw } from 'lucide-react';
 import { api, ok, type Schemas } from '../../api/client';
 import { usePages } from '../../api/use-pages';
+import { useServiceText } from '../../refusals/service-text';
 import { PagedTable } from '../../shared/paged';
 import { Section } from '../../shared/section';
 import { Tag } from '../../shared/state-badge';
@@ -20,6 +21,7 @@ const LOOKS = {
 
 function Result({ command: { status, lastError } }: { command: Command }) {
   const words = useCommandWords();
+  const serviceText = useServiceText();
   return (
     <>
       <Tag {...LOOKS[status]}>{words.statuses[status]}</Tag>
@@ -30,7 +32,7 @@ function Result({ command: { status, lastError } }: { command: Command }) {
           miw={200}
           style={{ overflowWrap: 'anywhere' }}
         >
-          {words.lastError(lastError)}
+          {words.lastError(serviceText(lastError))}
         </Text>
       )}
     </>

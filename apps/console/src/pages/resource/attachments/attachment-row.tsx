@@ -1,7 +1,6 @@
 import { Button, Fieldset, Group, NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { useId } from 'react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useId } from 'react';
 import { api, ok, type Schemas } from '../../../api/client';
 import { useMay } from '../../../session/session';
 import { useInterfaces } from '../../settings/devices/device-calls';

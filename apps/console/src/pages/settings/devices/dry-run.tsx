@@ -3,6 +3,7 @@ import { CircleAlert } from 'lucide-react';
 import { useState } from 'react';
 import { api, ok, type Schemas } from '../../../api/client';
 import { useChange } from '../../../api/use-change';
+import { ServiceText } from '../../../refusals/service-text';
 import { DialogForm } from '../../../shared/dialog';
 import { labelled } from '../../../work/labelled';
 import { Outcome } from '../../../work/outcome';
@@ -30,7 +31,7 @@ function Run({ run }: { run: Schemas['DialectRun'] }) {
     <Stack gap="sm" mt="md">
       {error && (
         <Alert color="red" icon={<CircleAlert aria-hidden />} title={words.stopped}>
-          {error}
+          <ServiceText>{error}</ServiceText>
         </Alert>
       )}
       <Lines title={words.namesFound} lines={[interfaces.join(', ')]} />
