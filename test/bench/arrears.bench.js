@@ -1,49 +1,49 @@
 // 100,000 ports of 10,000 accounts reach their isolation at one instant.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { compare } from './compare.js';
 import { accountId, accountsFile, entriesFile, portsFile } from './customers.js';
 import { oneByOne, setWise } from './isolation-baselines.js';
 import { withProvisioner, withSilentPeers } from './peers.js';
-import { perSecond, ratio, timed } from './figures.js';
+import { counted, percentile, ratio, timed } from './figures.js';
+import { SIZE as RESOURCES } from './settings.js';
 
-const RESOURCES = 100_000;
 const ACCOUNTS = RESOURCES / 10;
-const SAMPLE = 2000;
+const SAMPLE = Math.min(2000, RESOURCES);
 const PAYMENTS = 200;
 const LAST_WARNING = '2026-01-15T01:00:00.000Z';
 const ISOLATE_AT = '2026-01-16T01:00:00.000Z';
 
-export default (rig) =>
-  rig.withDatabase(async (warned) => {
-    await warned.withService(async (service) => {
-      await service.post('/imports/accounts', accountsFile(ACCOUNTS));
-      await service.post('/imports/resources', portsFile(RESOURCES));
-      await service.post('/imports/entries', entriesFile(ACCOUNTS, 'charge'));
-      await service.post('/clock/advance', { to: LAST_WARNING, outage: true });
-    });
-    await warned.sql('VACUUM ANALYZE');
-    const onCopy = (work) => rig.withDatabase(work, warned);
-
-    const single = await onCopy(async (database) => {
-      const sample = await database.sql(
-        'SELECT id, account_id FROM resources ORDER BY id LIMIT $1',
-        [SAMPLE],
-      );
-      return (
-        SAMPLE / (await database.withClient((client) => timed(() => oneByOne(client, sample))))
-      );
-    });
-    const bare =
-      RESOURCES /
-      (await onCopy((database) => database.withClient((client) => timed(() => setWise(client)))));
-    const { rate, megabytes } = await onCopy(sweep);
-    const isolation = {
-      work: 'Isolate 100,000 resources of 10,000 accounts',
-      figure: perSecond(rate),
-      beside: `${ratio(rate, single)} a transaction each (${perSecond(single)}); ${ratio(rate, bare)} bare set-wise SQL (${perSecond(bare)})`,
-      megabytes,
-    };
-    return [isolation, await onCopy(resumes)];
+async function warned(database) {
+  await database.withService(async (service) => {
+    await service.post('/imports/accounts', accountsFile(ACCOUNTS));
+    await service.post('/imports/resources', portsFile(RESOURCES));
+    await service.post('/imports/entries', entriesFile(ACCOUNTS, 'charge'));
+    await service.post('/clock/advance', { to: LAST_WARNING, outage: true });
   });
+}
+
+export async function isolation(rig) {
+  const template = await rig.dataSet(warned);
+  const onCopy = (work) => rig.withDatabase(work, template);
+  const work = `Isolate ${counted(RESOURCES)} resources of ${counted(ACCOUNTS)} accounts`;
+  await compare(rig, work, async () => ({
+    baselines: { 'set-wise SQL': await onCopy(bare), 'a transaction each': await onCopy(single) },
+    ...(await onCopy(sweep)),
+  }));
+}
+
+export const resume = async (rig) =>
+  rig.report(await rig.withDatabase(resumes, await rig.dataSet(warned)));
+
+async function single(database) {
+  const sample = await database.sql('SELECT id, account_id FROM resources ORDER BY id LIMIT $1', [
+    SAMPLE,
+  ]);
+  return SAMPLE / (await database.withClient((client) => timed(() => oneByOne(client, sample))));
+}
+
+const bare = async (database) =>
+  RESOURCES / (await database.withClient((client) => timed(() => setWise(client))));
 
 const sweep = (database) =>
   withSilentPeers((env) =>
@@ -86,7 +86,7 @@ function resumes(database) {
       );
       await sleep(10);
     }
-    return latencies.sort((a, b) => a - b)[Math.ceil(PAYMENTS * 0.99) - 1] * 1000;
+    return percentile(0.99, latencies) * 1000;
   }
   return withProvisioner(onCommand, (env) =>
     database.withService(async (service) => {
@@ -98,7 +98,7 @@ function resumes(database) {
       await service.post('/clock/advance', { to: ISOLATE_AT });
       const idle = await p99(service, PAYMENTS);
       return {
-        work: 'From a payment to its resume, while those suspends drain',
+        work: `From a payment to its resume, while ${counted(RESOURCES)} suspends drain`,
         figure: `p99 ${draining.toFixed(0)} ms`,
         beside: `${ratio(draining, idle)} the same when idle (${idle.toFixed(0)} ms)`,
         megabytes: await service.peakMegabytes(),

@@ -61,9 +61,7 @@ export default (rig) =>
       await service.post('/imports/accounts', accountsFile(1));
       await service.post('/imports/resources', channelsFile(1));
     });
-    const results = [];
     for (const each of CASES.filter(({ name }) => name.match(process.env.FILES ?? ''))) {
-      results.push(await database.withService((service) => measure(service, each)));
+      rig.report(await database.withService((service) => measure(service, each)));
     }
-    return results;
   });

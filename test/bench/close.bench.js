@@ -1,3 +1,5 @@
+// One resource in a hundred has a month of samples. Every bill is taxed, and starts arrears.
+import { compare } from './compare.js';
 import {
   accountsFile,
   channelId,
@@ -5,50 +7,49 @@ import {
   MONTH_END,
   portsFile,
   sendSamples,
+  addTaxedBook,
 } from './customers.js';
-import { ratio, timed } from './figures.js';
+import { counted, secondsFor, timed } from './figures.js';
+import { SIZE as RESOURCES } from './settings.js';
 
-/** One resource in a hundred has a month of samples. Every bill starts arrears. */
-const close = (rig, resources) =>
-  rig.withDatabase(async (database) => {
-    const channels = resources / 100;
-    await database.withService(async (service) => {
-      await service.post('/imports/accounts', accountsFile(resources / 10));
-      await service.post('/imports/resources', portsFile(resources - channels));
-      await service.post('/imports/resources', channelsFile(channels));
-      await database.sql('UPDATE open_months SET check_balance_at = NULL');
-      await service.post('/clock/advance', { to: MONTH_END, outage: true });
-      await sendSamples(service, 0, 1);
-    });
-    await database.sql(
-      `INSERT INTO bandwidth_days (resource_id, account_id, date, samples)
-       SELECT r.id, r.account_id, d.date, d.samples FROM resources r, bandwidth_days d
-       WHERE r.kind = 'dedicated_channel' AND r.id <> $1`,
-      [channelId(0)],
+const CHANNELS = RESOURCES / 100;
+const CLOSE_AT = '2026-02-01T00:00:00Z';
+
+async function monthEnded(database) {
+  await database.withService(async (service) => {
+    await service.post(
+      '/imports/accounts',
+      accountsFile(RESOURCES / 10, await addTaxedBook(service)),
     );
-    await database.sql('VACUUM ANALYZE');
-    return database.withService(async (service) => {
-      const seconds = await timed(() =>
-        service.post('/clock/advance', { to: '2026-02-01T00:00:00Z', outage: true }),
-      );
-      const [{ lines }] = await database.sql(
-        'SELECT sum(json_array_length(lines))::int AS lines FROM bills',
-      );
-      if (lines !== resources)
-        throw new Error(`Only ${lines} of ${resources} resources were billed`);
-      return { seconds, megabytes: await service.peakMegabytes() };
-    });
+    await service.post('/imports/resources', portsFile(RESOURCES - CHANNELS));
+    await service.post('/imports/resources', channelsFile(CHANNELS));
+    await database.sql('UPDATE open_months SET check_balance_at = NULL');
+    await service.post('/clock/advance', { to: MONTH_END, outage: true });
+    await sendSamples(service, 0, 1);
+  });
+  await database.sql(
+    `INSERT INTO bandwidth_days (resource_id, account_id, date, samples)
+     SELECT r.id, r.account_id, d.date, d.samples FROM resources r, bandwidth_days d
+     WHERE r.kind = 'dedicated_channel' AND r.id <> $1`,
+    [channelId(0)],
+  );
+}
+
+const close = (database) =>
+  database.withService(async (service) => {
+    const seconds = await timed(() =>
+      service.post('/clock/advance', { to: CLOSE_AT, outage: true }),
+    );
+    const [{ lines }] = await database.sql(
+      'SELECT sum(json_array_length(lines))::int AS lines FROM bills WHERE json_array_length(taxes) > 0',
+    );
+    if (lines !== RESOURCES) throw new Error(`Only ${lines} of ${RESOURCES} were billed with tax`);
+    return { rate: RESOURCES / seconds, megabytes: await service.peakMegabytes() };
   });
 
 export default async (rig) => {
-  const tenth = await close(rig, 10_000);
-  const { seconds, megabytes } = await close(rig, 100_000);
-  return [
-    {
-      work: 'Close a month of 100,000 resources, 1,000 with samples',
-      figure: `${seconds.toFixed(1)} s`,
-      beside: `${ratio(seconds, tenth.seconds)} a tenth of the size (${tenth.seconds.toFixed(1)} s)`,
-      megabytes,
-    },
-  ];
+  const template = await rig.dataSet(monthEnded);
+  const work = `Close a month of ${counted(RESOURCES)} resources, with tax and numbers`;
+  const run = async () => ({ baselines: {}, ...(await rig.withDatabase(close, template)) });
+  await compare(rig, work, run, secondsFor(RESOURCES));
 };

@@ -6,12 +6,27 @@ export const portId = (n) => `port-${String(n).padStart(7, '0')}`;
 export const table = (header, count, row) =>
   [header, ...Array.from({ length: count }, (_, n) => row(n))].join('\n');
 
-export const accountsFile = (count) =>
+export const accountsFile = (count, priceBook = '') =>
   table(
-    'id,name,creatorName,creatorEmail',
+    'id,name,creatorName,creatorEmail,priceBook',
     count,
-    (n) => `${accountId(n)},Customer ${n},Payables,a${n}@customer.example`,
+    (n) => `${accountId(n)},Customer ${n},Payables,a${n}@customer.example,${priceBook}`,
   );
+
+export const TAX = { name: 'VAT', percent: '6' };
+
+/** Gives the operator's details, and returns the id of a copy of the default book with a tax. */
+export async function addTaxedBook(service) {
+  await service.call('PUT', '/operator', {
+    name: 'Example Networks',
+    address: '1 Example Road\nShanghai',
+    taxId: '91310000MA1K000000',
+    email: 'billing@operator.example',
+    howToPay: { CNY: 'Bank of Example\nAccount 6222 0000 1111' },
+  });
+  const book = await service.call('GET', '/price-books/direct-connect-2025');
+  return (await service.post('/price-books', { ...book, id: 'taxed', taxes: [TAX] })).id;
+}
 
 /** Ten to an account. */
 export const portsFile = (count) =>

@@ -22,3 +22,13 @@ export async function slowest(call, pause, work) {
 export const perSecond = (rate) => `${Number(rate.toPrecision(3)).toLocaleString('en')}/s`;
 
 export const ratio = (figure, baseline) => `${(figure / baseline).toPrecision(2)} ×`;
+
+/** Shows a rate as the time that it takes for `count`. */
+export const secondsFor = (count) => (rate) => `${(count / rate).toFixed(1)} s`;
+
+export const counted = (count) => count.toLocaleString('en');
+
+export const percentile = (share, values) =>
+  values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
+
+export const median = (values) => percentile(0.5, values);

@@ -1,5 +1,5 @@
 import { accountsFile, portsFile } from './customers.js';
-import { ratio, timed } from './figures.js';
+import { median, ratio, timed } from './figures.js';
 import { START } from './rig.js';
 
 const TRIES = 500;
@@ -21,7 +21,7 @@ const idleSweep = (rig, resources) =>
       while (times.length < TRIES)
         times.push(await timed(() => service.post('/clock/advance', { to: START })));
       return {
-        ms: times.sort((a, b) => a - b)[TRIES / 2] * 1000,
+        ms: median(times) * 1000,
         megabytes: await service.peakMegabytes(),
       };
     }),
@@ -49,12 +49,10 @@ export default async (rig) => {
   const small = await idleSweep(rig, 10_000);
   const { ms, megabytes } = await idleSweep(rig, 1_000_000);
   const beside = `${ratio(ms, small.ms)} the same with 10,000 (${small.ms.toFixed(1)} ms)`;
-  return [
-    {
-      work: 'An idle sweep with 1,000,000 resources',
-      figure: `${ms.toFixed(1)} ms`,
-      beside,
-      megabytes,
-    },
-  ];
+  rig.report({
+    work: 'An idle sweep with 1,000,000 resources',
+    figure: `${ms.toFixed(1)} ms`,
+    beside,
+    megabytes,
+  });
 };

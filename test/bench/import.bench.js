@@ -30,7 +30,7 @@ const load = (rig, count) =>
     });
   });
 
-export default async (rig) => [await load(rig, 100_000)];
+export default async (rig) => rig.report(await load(rig, 100_000));
 
 /** Not by `fetch`, which gives up on a reply after five minutes. The reply is stored for a retry. */
 async function send(service, path, file) {
@@ -85,11 +85,5 @@ async function atTheLimits(database, [name, path, write, table, isRight]) {
 
 export const large = (rig) =>
   rig.withDatabase(async (database) => {
-    const results = [];
-    for (const each of AT_THE_LIMITS) {
-      results.push(await atTheLimits(database, each));
-      // Each takes minutes, and the table comes only at the end.
-      console.error(Object.values(results.at(-1)).join('; '));
-    }
-    return results;
+    for (const each of AT_THE_LIMITS) rig.report(await atTheLimits(database, each));
   });

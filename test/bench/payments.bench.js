@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import { connect } from 'node:net';
 import { promisify } from 'node:util';
+import { compare } from './compare.js';
 import { accountId, accountsFile } from './customers.js';
-import { perSecond, ratio } from './figures.js';
 import { KEY } from './rig.js';
 
 const CLIENTS = 16;
@@ -22,10 +22,17 @@ function findPgbench() {
   );
 }
 
+const pgbench = (database, ...args) => promisify(execFile)(findPgbench(), [...args, database.url]);
+
+const branches = (database) => pgbench(database, '--initialize', `--scale=${CLIENTS}`, '--quiet');
+
 async function tpcB(database) {
-  const pgbench = (...args) => promisify(execFile)(findPgbench(), [...args, database.url]);
-  await pgbench('--initialize', `--scale=${CLIENTS}`, '--quiet');
-  const { stdout } = await pgbench(`--client=${CLIENTS}`, '--jobs=2', `--time=${SECONDS}`);
+  const { stdout } = await pgbench(
+    database,
+    `--client=${CLIENTS}`,
+    '--jobs=2',
+    `--time=${SECONDS}`,
+  );
   return Number(/tps = ([\d.]+)/.exec(stdout)[1]);
 }
 
@@ -71,7 +78,6 @@ async function payments(database) {
     return paid.reduce((sum, each) => sum + each) / seconds;
   };
   const measure = async (service) => {
-    await service.post('/imports/accounts', accountsFile(ACCOUNTS));
     await payFor(service, WARM_UP_SECONDS);
     await database.sql('ANALYZE');
     return { rate: await payFor(service, SECONDS), megabytes: await service.peakMegabytes() };
@@ -79,9 +85,17 @@ async function payments(database) {
   return database.withService(measure, {}, 'live');
 }
 
+const accounts = (database) =>
+  database.withService(
+    (service) => service.post('/imports/accounts', accountsFile(ACCOUNTS)),
+    {},
+    'live',
+  );
+
 export default async (rig) => {
-  const baseline = await rig.withDatabase(tpcB);
-  const { rate, megabytes } = await rig.withDatabase(payments);
-  const beside = `${ratio(rate, baseline)} pgbench TPC-B (${perSecond(baseline)})`;
-  return [{ work: 'Payments over HTTP, 16 clients', figure: perSecond(rate), beside, megabytes }];
+  const [bank, customers] = [await rig.dataSet(branches), await rig.dataSet(accounts)];
+  await compare(rig, `Payments over HTTP, ${CLIENTS} clients`, async () => ({
+    baselines: { 'pgbench TPC-B': await rig.withDatabase(tpcB, bank) },
+    ...(await rig.withDatabase(payments, customers)),
+  }));
 };

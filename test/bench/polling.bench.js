@@ -131,5 +131,5 @@ async function measure(database, agents) {
 export default (rig) =>
   rig.withDatabase(async (database) => {
     const agents = fork(new URL('agents.js', import.meta.url), [DEVICES, PORTS]);
-    return [await measure(database, agents).finally(() => agents.kill())];
+    rig.report(await measure(database, agents).finally(() => agents.kill()));
   });

@@ -1,9 +1,10 @@
-// The built service as a process of its own, on an embedded PostgreSQL with durable commits.
-import { spawn } from 'node:child_process';
+// The built service as a process of its own, on an embedded PostgreSQL.
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtemp, open, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { startEmbeddedPostgres } from '../../dist/libs/embedded-postgres/src/index.js';
 
@@ -12,11 +13,16 @@ export const START = '2026-01-01T01:00:00.000Z';
 
 export class Rig {
   #databases = 0;
+  #dataSets = new Map();
+  #fsync = 'on';
 
-  static async start() {
+  /** Each row of results goes to `report`. */
+  static async start(report) {
     const rig = new Rig();
+    rig.report = report;
     rig.dataDir = await mkdtemp(join(tmpdir(), 'graceline-bench-'));
     rig.postgres = await startEmbeddedPostgres(rig.dataDir);
+    rig.server = new BenchDatabase(rig.postgres.url);
     return rig;
   }
 
@@ -25,19 +31,50 @@ export class Rig {
     await rm(this.dataDir, { recursive: true, force: true });
   }
 
+  async setFsync(mode) {
+    await this.server.sql(`ALTER SYSTEM SET fsync = ${mode}`);
+    await this.server.sql('SELECT pg_reload_conf()');
+    for (let tries = 0; (await this.server.sql('SHOW fsync'))[0].fsync !== mode; tries += 1) {
+      if (tries === 100) throw new Error(`PostgreSQL did not switch fsync ${mode}`);
+      await sleep(50);
+    }
+    // Or the first durable commits would wait for all that was written before.
+    if (mode !== this.#fsync) execFileSync('sync', ['--file-system', this.dataDir]);
+    this.#fsync = mode;
+  }
+
+  /** The database that `fill` makes, to be copied. It is made once, and without `fsync`. */
+  async dataSet(fill) {
+    if (!this.#dataSets.has(fill)) {
+      const mode = this.#fsync;
+      await this.setFsync('off');
+      const database = await this.#create();
+      await fill(database);
+      await database.sql('VACUUM ANALYZE');
+      await this.server.sql('CHECKPOINT');
+      await this.setFsync(mode);
+      this.#dataSets.set(fill, database);
+    }
+    return this.#dataSets.get(fill);
+  }
+
   /** Runs `work` on a new database, which may be a copy of another that nothing is using. */
-  async withDatabase(work, template = { name: 'template0' }) {
-    const database = new BenchDatabase(this.postgres.url, `bench_${(this.#databases += 1)}`);
-    database.logFile = join(this.dataDir, 'service.log');
-    const server = new BenchDatabase(this.postgres.url);
-    await server.sql(
-      `CREATE DATABASE ${database.name} TEMPLATE ${template.name} STRATEGY file_copy`,
-    );
+  async withDatabase(work, template) {
+    const database = await this.#create(template);
     try {
       return await work(database);
     } finally {
-      await server.sql(`DROP DATABASE ${database.name} WITH (FORCE)`);
+      await this.server.sql(`DROP DATABASE ${database.name} WITH (FORCE)`);
     }
+  }
+
+  async #create(template = { name: 'template0' }) {
+    const database = new BenchDatabase(this.postgres.url, `bench_${(this.#databases += 1)}`);
+    database.logFile = join(this.dataDir, 'service.log');
+    await this.server.sql(
+      `CREATE DATABASE ${database.name} TEMPLATE ${template.name} STRATEGY file_copy`,
+    );
+    return database;
   }
 }
 

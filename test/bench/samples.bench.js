@@ -1,6 +1,7 @@
 import { chmod, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { compare } from './compare.js';
 import {
   accountsFile,
   channelId,
@@ -9,7 +10,7 @@ import {
   SAMPLES,
   sendSamples,
 } from './customers.js';
-import { perSecond, ratio, timed } from './figures.js';
+import { timed } from './figures.js';
 
 const CHANNELS = 100;
 const WARM_UP = 10;
@@ -45,9 +46,8 @@ const overHttp = (database) =>
     return { rate: COUNT / seconds, megabytes: await service.peakMegabytes() };
   });
 
-export default async (rig) => {
-  const baseline = await rig.withDatabase(copy);
-  const { rate, megabytes } = await rig.withDatabase(overHttp);
-  const beside = `${ratio(rate, baseline)} COPY of a row each (${perSecond(baseline)})`;
-  return [{ work: 'Bandwidth samples over HTTP', figure: perSecond(rate), beside, megabytes }];
-};
+export default (rig) =>
+  compare(rig, 'Bandwidth samples over HTTP', async () => ({
+    baselines: { 'COPY of a row each': await rig.withDatabase(copy) },
+    ...(await rig.withDatabase(overHttp)),
+  }));

@@ -1,7 +1,7 @@
+import { compare } from './compare.js';
 import { accountsFile } from './customers.js';
-import { slowest, timed } from './figures.js';
-
-const TRANSFERS = Number(process.env.TRANSFERS ?? 100_000);
+import { counted, secondsFor, timed } from './figures.js';
+import { SIZE as TRANSFERS } from './settings.js';
 
 /** Ten for each account, and the last of each ten quotes no reference. */
 function statementFor(references) {
@@ -12,27 +12,25 @@ function statementFor(references) {
   return ['Date,Amount,Currency,Bank reference,Payer,Message', ...rows].join('\n');
 }
 
-export default (rig) =>
-  rig.withDatabase(async (database) => {
-    await database.withService((service) =>
-      service.post('/imports/accounts', accountsFile(TRANSFERS / 10)),
-    );
-    const accounts = await database.sql('SELECT payment_reference FROM accounts');
-    const file = statementFor(accounts.map((row) => row.payment_reference));
-    return database.withService(async (service) => {
-      const loading = timed(async () => {
-        const { matched } = await service.post('/bank-statements', file);
-        if (matched !== TRANSFERS * 0.9) throw new Error(`${matched} were matched`);
-      });
-      const seconds = await slowest(() => service.call('GET', '/clock'), 100, loading);
-      const queue = await timed(() => service.call('GET', '/receipts?status=unmatched'));
-      return [
-        {
-          work: `A statement of ${TRANSFERS.toLocaleString('en')} transfers, nine in ten booked`,
-          figure: `${(await loading).toFixed(1)} s`,
-          beside: `slowest other reply meanwhile: ${seconds} s; a page of the queue: ${queue.toFixed(2)} s`,
-          megabytes: await service.peakMegabytes(),
-        },
-      ];
+const payers = (database) =>
+  database.withService((service) =>
+    service.post('/imports/accounts', accountsFile(TRANSFERS / 10)),
+  );
+
+const load = (file) => (database) =>
+  database.withService(async (service) => {
+    const seconds = await timed(async () => {
+      const { matched } = await service.post('/bank-statements', file);
+      if (matched !== TRANSFERS * 0.9) throw new Error(`${matched} were matched`);
     });
+    return { rate: TRANSFERS / seconds, megabytes: await service.peakMegabytes() };
   });
+
+export default async (rig) => {
+  const template = await rig.dataSet(payers);
+  const accounts = await template.sql('SELECT payment_reference FROM accounts');
+  const file = statementFor(accounts.map((row) => row.payment_reference));
+  const work = `A statement of ${counted(TRANSFERS)} transfers, nine in ten booked`;
+  const run = async () => ({ baselines: {}, ...(await rig.withDatabase(load(file), template)) });
+  await compare(rig, work, run, secondsFor(TRANSFERS));
+};
