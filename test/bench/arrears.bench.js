@@ -13,7 +13,7 @@ const PAYMENTS = 200;
 const LAST_WARNING = '2026-01-15T01:00:00.000Z';
 const ISOLATE_AT = '2026-01-16T01:00:00.000Z';
 
-async function warned(database) {
+export async function warned(database) {
   await database.withService(async (service) => {
     await service.post('/imports/accounts', accountsFile(ACCOUNTS));
     await service.post('/imports/resources', portsFile(RESOURCES));
@@ -58,7 +58,7 @@ const sweep = (database) =>
   );
 
 /** Returns when all is stored and queued. The advance itself goes on until all is sent. */
-function isolateAll(service, database) {
+export function isolateAll(service, database) {
   service.post('/clock/advance', { to: ISOLATE_AT, outage: true }).catch(() => {});
   return database.withClient(async (client) => {
     const sql = 'SELECT min(due_at) > $1 AS done FROM resources';

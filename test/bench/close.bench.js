@@ -1,4 +1,5 @@
 // One resource in a hundred has a month of samples. Every bill is taxed, and starts arrears.
+import { CLOSE_AT, closeSetWise } from './close-baseline.js';
 import { compare } from './compare.js';
 import {
   accountsFile,
@@ -10,12 +11,12 @@ import {
   addTaxedBook,
 } from './customers.js';
 import { counted, secondsFor, timed } from './figures.js';
+import { sideBySide } from './rows-written.js';
 import { SIZE as RESOURCES } from './settings.js';
 
 const CHANNELS = RESOURCES / 100;
-const CLOSE_AT = '2026-02-01T00:00:00Z';
 
-async function monthEnded(database) {
+export async function monthEnded(database) {
   await database.withService(async (service) => {
     await service.post(
       '/imports/accounts',
@@ -47,9 +48,13 @@ const close = (database) =>
     return { rate: RESOURCES / seconds, megabytes: await service.peakMegabytes() };
   });
 
+const bare = async (database) => ({
+  rate: RESOURCES / (await database.withClient((client) => timed(() => closeSetWise(client)))),
+});
+
 export default async (rig) => {
   const template = await rig.dataSet(monthEnded);
   const work = `Close a month of ${counted(RESOURCES)} resources, with tax and numbers`;
-  const run = async () => ({ baselines: {}, ...(await rig.withDatabase(close, template)) });
-  await compare(rig, work, run, secondsFor(RESOURCES));
+  const run = () => sideBySide(rig, template, close, ['set-wise SQL', bare]);
+  await compare(rig, work, run, { show: secondsFor(RESOURCES) });
 };

@@ -150,6 +150,12 @@ class BenchService {
     return this.call('POST', path, body);
   }
 
+  /** The processor time that it has used, in Linux's ticks. */
+  async cpuTicks() {
+    const fields = (await readFile(`/proc/${this.pid}/stat`, 'utf8')).split(') ')[1].split(' ');
+    return Number(fields[11]) + Number(fields[12]);
+  }
+
   /** The most resident memory that the process has had, as Linux reports it. */
   async peakMegabytes() {
     const status = await readFile(`/proc/${this.pid}/status`, 'utf8');

@@ -8,6 +8,7 @@ import idle from './idle.bench.js';
 import importing, { large } from './import.bench.js';
 import payments from './payments.bench.js';
 import polling from './polling.bench.js';
+import replicas from './replicas.bench.js';
 import { Rig } from './rig.js';
 import samples from './samples.bench.js';
 import { FSYNC_MODES } from './settings.js';
@@ -16,6 +17,7 @@ import statement from './statement.bench.js';
 const COMPARISONS = { isolation, payments, samples, close, statement };
 const ALL = {
   ...COMPARISONS,
+  replicas,
   resume,
   idle,
   import: importing,

@@ -1,7 +1,9 @@
 import { compare } from './compare.js';
 import { accountsFile } from './customers.js';
 import { counted, secondsFor, timed } from './figures.js';
+import { sideBySide } from './rows-written.js';
 import { SIZE as TRANSFERS } from './settings.js';
+import { loadSetWise } from './statement-baseline.js';
 
 /** Ten for each account, and the last of each ten quotes no reference. */
 function statementFor(references) {
@@ -26,11 +28,15 @@ const load = (file) => (database) =>
     return { rate: TRANSFERS / seconds, megabytes: await service.peakMegabytes() };
   });
 
+const bare = (file) => async (database) => ({
+  rate: TRANSFERS / (await database.withClient((client) => timed(() => loadSetWise(client, file)))),
+});
+
 export default async (rig) => {
   const template = await rig.dataSet(payers);
   const accounts = await template.sql('SELECT payment_reference FROM accounts');
   const file = statementFor(accounts.map((row) => row.payment_reference));
   const work = `A statement of ${counted(TRANSFERS)} transfers, nine in ten booked`;
-  const run = async () => ({ baselines: {}, ...(await rig.withDatabase(load(file), template)) });
-  await compare(rig, work, run, secondsFor(TRANSFERS));
+  const run = () => sideBySide(rig, template, load(file), ['set-wise SQL', bare(file)]);
+  await compare(rig, work, run, { show: secondsFor(TRANSFERS) });
 };
