@@ -11,6 +11,7 @@ import {
   expectNoticesOnce,
   expectNumbersInSequence,
   expectRemindedOnce,
+  expectTransfersBookedOnce,
 } from './support/promises.js';
 import { startRig } from './support/rig.js';
 import { Traffic } from './support/traffic.js';
@@ -47,6 +48,7 @@ test(
     await rig.settle();
 
     await expectEntriesKept(rig, traffic);
+    await expectTransfersBookedOnce(rig, traffic);
     await expectMonthsBilledOnce(rig);
     await expectNumbersInSequence(rig);
     await expectNetworkInStep(rig, network);
@@ -59,6 +61,8 @@ test(
     const count = (wanted) => actions.filter((action) => action === wanted).length;
     const reached = {
       entries: traffic.acknowledged.length,
+      transfers: traffic.transfers.length,
+      transfersQuotingBills: traffic.transfers.filter(({ text }) => text.startsWith('INV')).length,
       unansweredRequests: traffic.unanswered,
       upsetCommands: network.upset,
       bills: (await rig.sql('SELECT FROM bills')).length,

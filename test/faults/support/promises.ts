@@ -14,6 +14,19 @@ export async function expectEntriesKept(rig: Rig, { acknowledged }: Traffic) {
   expect(stored.sort(byReference), 'entries').toEqual(acknowledged.toSorted(byReference));
 }
 
+/** From both ends, so that neither a transfer without its entry nor an entry too many passes. */
+export async function expectTransfersBookedOnce(rig: Rig, { transfers }: Traffic) {
+  const stored = await rig.sql(
+    `SELECT concat_ws(' ', r.bank_reference, e.account_id, round(coalesce(e.amount, r.unbooked) / 100.0, 2)) AS line
+     FROM receipts r LEFT JOIN receipt_bookings b ON b.receipt_id = r.id
+     FULL JOIN (SELECT * FROM ledger_entries WHERE source = 'receipt') e ON e.id = b.entry_id`,
+  );
+  const sent = transfers.map(({ bankReference, accountId, amount }) =>
+    [bankReference, accountId, amount].filter(Boolean).join(' '),
+  );
+  expect(stored.map(({ line }) => line).sort(), 'transfers').toEqual(sent.sort());
+}
+
 /** Counts debits and not references, which the database keeps unique in any case. */
 export async function expectMonthsBilledOnce(rig: Rig) {
   const wrong = await rig.sql(

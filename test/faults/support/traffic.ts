@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PORT } from '../../support/api.js';
 import { plusHours } from '../../support/times.js';
+import { statementOf, type Transfer } from './bank.js';
 import { dice } from './dice.js';
 import { type Rig, START } from './rig.js';
 
@@ -9,6 +10,7 @@ export const TERM_DAYS = 7;
 
 const BUSY_ACCOUNTS = ['busy-1', 'busy-2', 'busy-3'];
 const PAYING_CLIENTS = 4;
+const TRANSFERS_REPEATED = 3;
 const DAYS_A_ROUND = 5;
 const ANSWER_WITHIN_MS = 120_000;
 
@@ -16,6 +18,8 @@ const ANSWER_WITHIN_MS = 120_000;
 export class Traffic {
   /** Every entry that was answered with success. */
   readonly acknowledged = [];
+  /** Every transfer of a statement that was answered with success. */
+  readonly transfers: Transfer[] = [];
   unanswered = 0;
 
   private readonly latePayers: string[] = [];
@@ -57,10 +61,15 @@ export class Traffic {
       const choices = dice(this.seed, `client ${round} ${client}`);
       while (!over) await this.trade(choices);
     });
+    const bank = async () => {
+      const choices = dice(this.seed, `bank ${round}`);
+      while (!over) await this.sendStatement(choices);
+    };
     // All are left to end, so that a failure leaves nothing running behind the test.
     const results = await Promise.allSettled([
       fault().finally(() => (faulting = false)),
       clock().finally(() => (over = true)),
+      bank(),
       ...clients,
     ]);
     for (const result of results) if (result.status === 'rejected') throw result.reason;
@@ -79,7 +88,8 @@ export class Traffic {
     const { state } = await this.insist('GET', `/resources/${id}-port`);
     if (state !== 'isolated' && state !== 'destroyed') return;
     this.latePayers.splice(this.latePayers.indexOf(id), 1);
-    await this.enter(id, 'payment', '10000000.00');
+    if (this.dice.below(2) === 0) await this.enter(id, 'payment', '10000000.00');
+    else await this.load([await this.transferFrom(id, '10000000.00')]);
   }
 
   /** Keeps a few accounts near zero, so that clients contend and arrears come and go. */
@@ -90,6 +100,35 @@ export class Traffic {
     if (Number(balance) >= 0) await this.enter(id, 'charge', amount);
     else await this.enter(id, 'payment', Number(amountToClear) > 500 ? amountToClear : amount);
     await sleep(choices.below(300));
+  }
+
+  /** No amount is one that a client types in, which the service would rightly doubt. */
+  private async sendStatement(choices) {
+    const transfers = [this.transfer(null, '0.07', 'Network')];
+    for (const id of BUSY_ACCOUNTS) {
+      const amount = `${1 + choices.below(200)}.0${choices.below(10)}`;
+      transfers.push(await this.transferFrom(id, amount, choices.below(2) === 0));
+    }
+    await this.load(transfers);
+    await sleep(200 + choices.below(800));
+  }
+
+  /** The file overlaps earlier ones, and is sent twice at once. */
+  private async load(transfers: Transfer[]) {
+    const file = statementOf([...this.transfers.slice(-TRANSFERS_REPEATED), ...transfers]);
+    await Promise.all([1, 2].map(() => this.insist('POST', '/bank-statements', file)));
+    this.transfers.push(...transfers);
+  }
+
+  private async transferFrom(id: string, amount: string, quotesBill = false) {
+    const { paymentReference } = await this.insist('GET', `/accounts/${id}`);
+    const { items } = await this.insist('GET', `/accounts/${id}/bills?order=desc&limit=1`);
+    return this.transfer(id, amount, (quotesBill && items[0]?.number) || paymentReference);
+  }
+
+  private transfer(accountId: string | null, amount: string, text: string): Transfer {
+    const date = plusHours(START, 24 * (this.day - 1)).slice(0, 10);
+    return { date, amount, bankReference: `B${++this.references}`, text, accountId };
   }
 
   private async openWithPort(id: string) {
