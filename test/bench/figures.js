@@ -21,7 +21,7 @@ export async function slowest(call, pause, work) {
 
 export const perSecond = (rate) => `${Number(rate.toPrecision(3)).toLocaleString('en')}/s`;
 
-export const ratio = (figure, baseline) => `${(figure / baseline).toPrecision(2)} ×`;
+export const ratio = (figure, baseline) => `${Number((figure / baseline).toPrecision(2))} ×`;
 
 /** Shows a rate as the time that it takes for `count`. */
 export const secondsFor = (count) => (rate) => `${(count / rate).toFixed(1)} s`;

@@ -11,12 +11,14 @@ import polling from './polling.bench.js';
 import replicas from './replicas.bench.js';
 import { Rig } from './rig.js';
 import samples from './samples.bench.js';
+import scale from './scale.bench.js';
 import { FSYNC_MODES } from './settings.js';
 import statement from './statement.bench.js';
 
 const COMPARISONS = { isolation, payments, samples, close, statement };
 const ALL = {
   ...COMPARISONS,
+  scale,
   replicas,
   resume,
   idle,
