@@ -39,13 +39,14 @@ const ALWAYS_RANKED = sqlKindsThat(({ pricing }) => pricing.includes('internet')
 const BURSTABLE_PRODUCTS = `
   SELECT key FROM price_book_versions, jsonb_each(book::jsonb->'products') WHERE value ? 'bandwidth'`;
 
-// A channel with a recent day costs one probe of an index. Only the others' samples are looked at.
+// An index serves each of the three ways to be metered. A channel with a recent day then costs one
+// probe of another, and only the others' samples are looked at.
 const SUSPECTS = `
   WITH quiet AS MATERIALIZED (
     SELECT id, account_id, parent_id, kind, spec FROM resources r
     WHERE state IN ('active', 'protection') AND shut_since IS NULL
       AND (kind IN ${ALWAYS_RANKED} OR spec->>'gatewayRegion' <> spec->>'region'
-        OR spec->>'product' IN (${BURSTABLE_PRODUCTS}))
+        OR spec->>'product' = ANY(ARRAY(${BURSTABLE_PRODUCTS})))
       AND NOT EXISTS (SELECT FROM bandwidth_days WHERE resource_id = r.id AND date >= $2 OFFSET 0)
       AND NOT EXISTS (SELECT FROM resources t ${CUT_BY_PORT} WHERE t.id = r.id))
   SELECT q.id AS "resourceId", q.account_id AS "accountId", q.kind, q.spec,

@@ -23,6 +23,7 @@ import { Calendar1797724800021 } from './1797724800021-calendar.js';
 import { ProductPolicies1797724800022 } from './1797724800022-product-policies.js';
 import { Trial1797724800023 } from './1797724800023-trial.js';
 import { Setup1797724800024 } from './1797724800024-setup.js';
+import { Scale1797724800025 } from './1797724800025-scale.js';
 
 /** Oldest first. A released migration is never edited: add another. */
 export const MIGRATIONS = [
@@ -51,4 +52,5 @@ export const MIGRATIONS = [
   ProductPolicies1797724800022,
   Trial1797724800023,
   Setup1797724800024,
+  Scale1797724800025,
 ];
