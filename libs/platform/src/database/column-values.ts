@@ -1,21 +1,8 @@
 import pg from 'pg';
+import { remembering } from '../remembering.js';
 
 // The rows of a batch mostly share their times, and converting a time costs more than the rest of
 // a row. So each is converted once. Nothing in the service changes a Date in place.
-
-const MOST_REMEMBERED = 1000;
-
-function remembering<From, To>(convert: (from: From) => To): (from: From) => To {
-  const known = new Map<From, To>();
-  return (from) => {
-    let to = known.get(from);
-    if (to === undefined) {
-      if (known.size >= MOST_REMEMBERED) known.clear();
-      known.set(from, (to = convert(from)));
-    }
-    return to;
-  };
-}
 
 const isoOf = remembering((time: number) => new Date(time).toISOString());
 
