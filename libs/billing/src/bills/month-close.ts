@@ -12,7 +12,7 @@ const RETRY_UNRATED = 6 * HOUR;
 @Injectable()
 export class MonthClose extends DueBatches {
   protected readonly queues = [
-    { table: 'open_months', column: 'close_at', rowsPerBatch: ACCOUNTS_PER_BATCH },
+    { table: 'open_months', column: 'close_at', rowsPerBatch: ACCOUNTS_PER_BATCH, overlaps: true },
   ];
   private readonly logger = new Logger(MonthClose.name);
 

@@ -24,7 +24,7 @@ const NO_ASKS = { isolateAt: null, destroyAt: null };
 @Injectable()
 export class Sweeper extends DueBatches implements OnModuleInit {
   protected readonly queues = [
-    { table: 'resources', column: 'due_at', rowsPerBatch: RESOURCES_PER_BATCH },
+    { table: 'resources', column: 'due_at', rowsPerBatch: RESOURCES_PER_BATCH, overlaps: true },
     { table: 'reviews', column: 'at', rowsPerBatch: REVIEWS_PER_BATCH },
   ];
 
