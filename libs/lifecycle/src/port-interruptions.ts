@@ -6,12 +6,16 @@ import type { NoticeCollector } from './notice-collector.js';
 import { Resource } from './resource.entity.js';
 
 const PORT_KINDS = sqlKindsThat(({ carriesChannels }) => carriesChannels);
-const ON_PORT = `JOIN resources p ON p.id = t.parent_id AND p.kind IN ${PORT_KINDS}
-  AND t.state IN ('active', 'protection')`;
+const NEEDS_PORT = `p.kind IN ${PORT_KINDS} AND t.state IN ('active', 'protection') AND t.shut_since IS NULL`;
 const PORT_CUTS = `(p.state IN ('isolated', 'destroying', 'destroyed') OR p.shut_since IS NOT NULL)`;
+const IS_CUT = `${NEEDS_PORT} AND ${PORT_CUTS}`;
 
 /** Joins each channel `t` that should be in service to the port `p` that cuts it off. */
-export const CUT_BY_PORT = `${ON_PORT} AND ${PORT_CUTS} AND t.shut_since IS NULL`;
+export const CUT_BY_PORT = `JOIN resources p ON p.id = t.parent_id AND ${IS_CUT}`;
+
+// OFFSET makes the planner start from the channels. By statistics from before a mass isolation, it
+// would go through every cut port, for each batch.
+const ITS_PORT = 'JOIN LATERAL (SELECT * FROM resources WHERE id = t.parent_id OFFSET 0) p';
 
 /**
  * Tells other accounts that a partner's port cuts their channels, after that port was stopped, or
@@ -19,18 +23,19 @@ export const CUT_BY_PORT = `${ON_PORT} AND ${PORT_CUTS} AND t.shut_since IS NULL
  */
 export const noticeInterruptions = tellTenants(
   'port_interrupted',
-  `${CUT_BY_PORT} WHERE (t.parent_id = ANY($1) OR t.id = ANY($1))`,
+  `${ITS_PORT} ON ${IS_CUT} WHERE t.parent_id IS NOT NULL AND (t.parent_id = ANY($1) OR t.id = ANY($1))`,
 );
 
 /** Tells them that their channels work again, once these ports are known to run. */
 export const noticeRestorations = tellTenants(
   'port_restored',
-  `${ON_PORT} WHERE t.parent_id = ANY($1) AND NOT ${PORT_CUTS} AND t.shut_since IS NULL`,
+  `${ITS_PORT} ON ${NEEDS_PORT} AND NOT ${PORT_CUTS} WHERE t.parent_id = ANY($1)`,
 );
 
 export async function interruptedAmong(store: Store, ids: string[]): Promise<Set<string>> {
   if (ids.length === 0) return new Set();
-  const channels = await store.select(Resource, `${CUT_BY_PORT} WHERE t.id = ANY($1)`, [ids]);
+  const clause = `${ITS_PORT} ON ${IS_CUT} WHERE t.id = ANY($1)`;
+  const channels = await store.select(Resource, clause, [ids]);
   return new Set(channels.map(({ id }) => id));
 }
 

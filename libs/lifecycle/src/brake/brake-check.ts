@@ -47,20 +47,13 @@ export class BrakeCheck {
     due: Resource[],
   ): Promise<boolean> {
     const { tx, now } = locked;
-    const brake = only(await tx.select(StepBrake, 'WHERE step = $1', [step.step]));
-    if (brake.engagedAt) return true;
+    const isOn = async (): Promise<boolean> =>
+      only(await tx.select(StepBrake, 'WHERE step = $1', [step.step])).engagedAt !== null;
+    if (await isOn()) return true;
     if (!this.settings.automatic) return false;
-    const reached = await countReached(locked, step, due);
-    const guardsSmall = this.settings.guardsSmallOperator && step.step === 'destruction';
-    const passed = [this.settings, ...(guardsSmall ? [SMALL_OPERATOR] : [])].filter(
-      ({ accounts }) => reached >= accounts,
-    );
-    if (passed.length === 0) return false;
-    const { all } = only(
-      await tx.query<{ all: number }>('SELECT count(*)::int AS all FROM accounts'),
-    );
-    if (passed.every(({ percent }) => reached * 100 <= all * percent)) return false;
-    const reason = `The ${step.step} step would reach ${reached} of ${all} accounts within 24 hours`;
+    const reason = await this.reasonToEngage(locked, step, due);
+    // Another batch may have engaged it meanwhile, and the accounts that it holds count no more.
+    if (!reason) return isOn();
     await tx.update(
       StepBrake,
       [{ step: step.step, engagedAt: now, engagedBy: SYSTEM, reason }],
@@ -70,6 +63,24 @@ export class BrakeCheck {
       this.logger.warn(`The brake has engaged. ${reason}`);
     });
     return true;
+  }
+
+  private async reasonToEngage(
+    locked: LockedAccounts,
+    step: BrakedStep,
+    due: Resource[],
+  ): Promise<string | null> {
+    const reached = await countReached(locked, step, due);
+    const guardsSmall = this.settings.guardsSmallOperator && step.step === 'destruction';
+    const passed = [this.settings, ...(guardsSmall ? [SMALL_OPERATOR] : [])].filter(
+      ({ accounts }) => reached >= accounts,
+    );
+    if (passed.length === 0) return null;
+    const { all } = only(
+      await locked.tx.query<{ all: number }>('SELECT count(*)::int AS all FROM accounts'),
+    );
+    if (passed.every(({ percent }) => reached * 100 <= all * percent)) return null;
+    return `The ${step.step} step would reach ${reached} of ${all} accounts within 24 hours`;
   }
 }
 

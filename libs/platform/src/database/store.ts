@@ -1,5 +1,5 @@
 import type { EntityManager, EntityMetadata, ObjectType, ValueTransformer } from 'typeorm';
-import { columnArray, columnText } from './column-values.js';
+import { asArray, asCheapest, columnText } from './column-values.js';
 
 type Column = EntityMetadata['columns'][number];
 type Row = Record<string, unknown>;
@@ -52,6 +52,7 @@ export abstract class Store {
     return this.write(
       columns,
       rows,
+      1,
       (source) => `INSERT INTO ${into} SELECT * FROM ${source} ${suffix}`,
     );
   }
@@ -74,31 +75,37 @@ export abstract class Store {
     await this.write(
       [...primaryColumns, ...changed],
       rows,
+      primaryColumns.length,
       (source) => `UPDATE ${tableName} t SET ${set} FROM ${source} WHERE ${match}`,
     );
   }
 
-  /** `statement` is given the rows as a table `u`. */
+  /** `statement` is given the rows as a table `u`. Of several rows, the first `keys` columns are arrays. */
   private async write<Returned>(
     columns: Column[],
     rows: readonly object[],
+    keys: number,
     statement: (source: string) => string,
   ): Promise<Returned[]> {
     const [first, second] = rows as Row[];
     if (!first) return [];
     const alias = `AS u (${namesOf(columns)})`;
-    const placeholders = (of: string): string =>
-      columns.map((c, i) => `$${i + 1}::${String(c.type)}${of}`).join(', ');
     if (!second) {
+      const placeholders = columns.map((c, i) => `$${i + 1}::${String(c.type)}`).join(', ');
       const values = columns.map((c) => columnText(c.type, first[c.propertyName]));
-      return this.prepared(statement(`(VALUES (${placeholders('')})) ${alias}`), values);
+      return this.prepared(statement(`(VALUES (${placeholders})) ${alias}`), values);
     }
-    const sql = statement(`unnest(${placeholders('[]')}) ${alias}`);
     const returned: Returned[] = [];
     for (let from = 0; from < rows.length; from += ROWS_PER_STATEMENT) {
       const chunk = rows.slice(from, from + ROWS_PER_STATEMENT) as Row[];
-      const arrays = columns.map((c) => columnArray(c.type, chunk, c.propertyName));
-      returned.push(...(await this.query<Returned>(sql, arrays)));
+      const sent = columns.map(({ type, propertyName }, i) => {
+        const values = chunk.map((row) => row[propertyName]);
+        return (i < keys ? asArray : asCheapest)(`$${i + 1}`, String(type), values);
+      });
+      // In a select list, the functions that return sets advance together, a row at a time.
+      const source = `(SELECT ${sent.map(({ sql }) => sql).join(', ')}) ${alias}`;
+      const params = sent.map(({ param }) => param);
+      returned.push(...(await this.query<Returned>(statement(source), params)));
     }
     return returned;
   }
