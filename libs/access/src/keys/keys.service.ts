@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
 import {
   conflict,
   Database,
@@ -22,9 +23,24 @@ export interface NewKey {
 
 @Injectable()
 export class Keys {
+  /** By secret, the look-ups that have not been sent yet. */
+  private readonly coming = new Map<string, Promise<KeyCaller | undefined>>();
+
   constructor(private readonly database: Database) {}
 
-  async holderOf(secret: string): Promise<KeyCaller | undefined> {
+  /**
+   * Requests that arrive in one turn of the event loop share a look-up. It is sent after the last
+   * of them came, so none is let in by a key that was revoked before it.
+   */
+  holderOf(secret: string): Promise<KeyCaller | undefined> {
+    let holder = this.coming.get(secret);
+    if (!holder) this.coming.set(secret, (holder = this.lookUpSoon(secret)));
+    return holder;
+  }
+
+  private async lookUpSoon(secret: string): Promise<KeyCaller | undefined> {
+    await setImmediate();
+    this.coming.delete(secret);
     const [holder] = await this.database.prepared<KeyCaller>(
       'SELECT id, name, role FROM api_keys WHERE hash = $1 AND revoked_at IS NULL',
       [hashOf(secret)],
