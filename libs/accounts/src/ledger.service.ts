@@ -38,10 +38,18 @@ export interface Appended {
   changes: FundsChange[];
 }
 
+type Referenced = Pick<Entry, 'accountId' | 'reference'>;
+
 /** Of a change that is made in several calls. Until the last, its account is ahead of its row. */
-export interface Part {
+interface Part {
   change: FundsChange;
   isLast: boolean;
+}
+
+export interface AppendOptions {
+  part?: Part;
+  /** What `withReferences` gave for the drafts, if the caller has asked already. */
+  earlier?: Entry[];
 }
 
 const FUNDS_FIELDS = [
@@ -70,10 +78,11 @@ export class Ledger {
     locked: LockedAccounts,
     drafts: EntryDraft[],
     adjustments: AdjustmentDraft[] = [],
-    part?: Part,
+    { part, earlier }: AppendOptions = {},
   ): Promise<Appended> {
     const { tx, now } = locked;
-    const counted = await this.alreadyCounted(locked, drafts);
+    earlier ??= await this.withReferences(tx, drafts);
+    const counted = new Map(earlier.map((entry) => [keyOf(entry), entry]));
     const byAccount = new Map<string, FundsChange>();
     if (part) byAccount.set(part.change.account.id, part.change);
     const changeOf = (draft: { accountId: string }): FundsChange => {
@@ -124,23 +133,20 @@ export class Ledger {
     return readPage(query, 'serial', page);
   }
 
-  private async alreadyCounted(
-    { tx }: LockedAccounts,
-    drafts: EntryDraft[],
-  ): Promise<Map<string, Entry>> {
-    if (drafts.length === 0) return new Map();
+  /** The entries that these may repeat. Only what is read behind the accounts' lock is complete. */
+  async withReferences(tx: Store, drafts: Referenced[]): Promise<Entry[]> {
+    if (drafts.length === 0) return [];
     const keys = [
       drafts.map(({ accountId }) => accountId),
       drafts.map(({ reference }) => reference),
     ];
-    const entries = await (drafts.length === 1
+    return drafts.length === 1
       ? tx.select(LedgerEntry, 'WHERE account_id = $1 AND reference = $2', keys.flat(), 'prepared')
       : tx.select(
           LedgerEntry,
           'WHERE (account_id, reference) IN (SELECT * FROM unnest($1::text[], $2::text[]))',
           keys,
-        ));
-    return new Map(entries.map((entry) => [keyOf(entry), entry]));
+        );
   }
 }
 

@@ -1,10 +1,10 @@
 import {
   Accounts,
+  type AppendOptions,
   ENTRY_TYPES,
   FundsChange,
   Ledger,
   type LockedAccounts,
-  type Part,
   type Posting,
 } from '@app/accounts';
 import { Lifecycle } from '@app/lifecycle';
@@ -54,11 +54,13 @@ export class PostEntries {
 
   /** The lifecycle has reacted, in the same transaction, by the time that this returns. */
   async post(tx: Transaction, requests: AccountEntry[]): Promise<Posted[]> {
-    const locked = await this.accounts.lock(
-      tx,
-      requests.map(({ accountId }) => accountId),
-    );
-    return this.postLocked(locked, requests);
+    const ids = requests.map(({ accountId }) => accountId);
+    // One round trip. PostgreSQL starts the read once it has the lock.
+    const [locked, earlier] = await Promise.all([
+      this.accounts.lock(tx, ids),
+      this.ledger.withReferences(tx, requests),
+    ]);
+    return this.postLocked(locked, requests, { earlier });
   }
 
   /** For more entries of one account than memory holds. They count as one change, at `finish`. */
@@ -70,10 +72,10 @@ export class PostEntries {
         if (change.entries.length >= MOST_ENTRIES_HELD) {
           await this.lifecycle.setEntriesAside(locked, change);
         }
-        return this.postLocked(locked, requests, { change, isLast: false });
+        return this.postLocked(locked, requests, { part: { change, isLast: false } });
       },
       finish: async (): Promise<void> => {
-        await this.postLocked(locked, [], { change, isLast: true });
+        await this.postLocked(locked, [], { part: { change, isLast: true } });
       },
     };
   }
@@ -81,7 +83,7 @@ export class PostEntries {
   private async postLocked(
     locked: LockedAccounts,
     requests: AccountEntry[],
-    part?: Part,
+    options: AppendOptions,
   ): Promise<Posted[]> {
     const drafts = checkEach(
       requests,
@@ -95,7 +97,7 @@ export class PostEntries {
         receivedAt: checkReceived(type, receivedAt ?? null, locked.now),
       }),
     );
-    const { postings, changes } = await this.ledger.append(locked, drafts, [], part);
+    const { postings, changes } = await this.ledger.append(locked, drafts, [], options);
     await this.lifecycle.followFunds(locked, changes);
     const repeats = postings.filter(({ repeated }) => repeated).map(({ entry }) => entry);
     const reversed = await this.ledger.reversedOf(locked.tx, repeats);
