@@ -1,5 +1,5 @@
 import { groupBy } from '@app/platform';
-import { BandwidthDay } from '../usage/bandwidth-day.entity.js';
+import type { BandwidthDay } from '../usage/bandwidth-day.entity.js';
 import { type BandwidthSample, packSamples, unpackSamples } from '../usage/packed-samples.js';
 import type { CalendarDay } from '../usage/usage-days.js';
 import type { HeldChannel } from './usage-intake.js';
@@ -8,6 +8,8 @@ import type { HeldChannel } from './usage-intake.js';
 const DAYS_AT_ONCE = 33;
 
 type Channel = Pick<HeldChannel, 'tx' | 'resource'> & { source: string };
+
+type PackedDay = Pick<BandwidthDay, 'date' | 'samples'>;
 
 /** `others` are the other sources that have samples on that day. */
 type Edit<Day> = (stored: BandwidthSample[], day: Day, others: string[]) => BandwidthSample[];
@@ -29,10 +31,12 @@ export async function rewriteDays<Day extends CalendarDay>(
 }
 
 async function rewriteAtOnce<Day extends CalendarDay>(
-  { resource: { id: resourceId, accountId }, tx, source }: Channel,
+  channel: Channel,
   days: readonly Day[],
   edit: Edit<Day>,
 ): Promise<Day[]> {
+  const { resource, tx, source } = channel;
+  const resourceId = resource.id;
   const ofDates = 'WHERE resource_id = $1 AND date = ANY($2)';
   const rows = await tx.query<{ date: string; source: string; samples: Buffer | null }>(
     `SELECT date, source, CASE WHEN source = $3 THEN samples END AS samples
@@ -40,7 +44,7 @@ async function rewriteAtOnce<Day extends CalendarDay>(
     [resourceId, days.map(({ date }) => date), source],
   );
   const stored = groupBy(rows, ({ date }) => date);
-  const written: BandwidthDay[] = [];
+  const written: PackedDay[] = [];
   const emptied: string[] = [];
   const changed: Day[] = [];
   for (const day of days) {
@@ -52,14 +56,10 @@ async function rewriteAtOnce<Day extends CalendarDay>(
     const samples = packSamples(edited, start);
     if (samples.equals(before)) continue;
     changed.push(day);
-    if (edited.length > 0) written.push({ resourceId, accountId, date, source, samples });
+    if (edited.length > 0) written.push({ date, samples });
     else emptied.push(date);
   }
-  await tx.insert(
-    BandwidthDay,
-    written,
-    'ON CONFLICT (resource_id, date, source) DO UPDATE SET samples = excluded.samples',
-  );
+  if (written.length > 0) await writeDays(channel, written);
   if (emptied.length > 0) {
     await tx.query(`DELETE FROM bandwidth_days ${ofDates} AND source = $3`, [
       resourceId,
@@ -68,4 +68,23 @@ async function rewriteAtOnce<Day extends CalendarDay>(
     ]);
   }
   return changed;
+}
+
+/** The days go as one binary value, which PostgreSQL cuts up. In an array they would go as hex. */
+async function writeDays({ tx, resource, source }: Channel, days: PackedDay[]): Promise<void> {
+  await tx.prepared(
+    `INSERT INTO bandwidth_days (resource_id, account_id, source, date, samples)
+     SELECT $1, $2, $3, date,
+       substr($4::bytea, (sum(size) OVER (ORDER BY place))::int - size + 1, size)
+     FROM unnest($5::text[], $6::int[]) WITH ORDINALITY AS day (date, size, place)
+     ON CONFLICT (resource_id, date, source) DO UPDATE SET samples = excluded.samples`,
+    [
+      resource.id,
+      resource.accountId,
+      source,
+      Buffer.concat(days.map(({ samples }) => samples)),
+      days.map(({ date }) => date),
+      days.map(({ samples }) => samples.length),
+    ],
+  );
 }
