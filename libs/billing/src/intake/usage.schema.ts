@@ -25,7 +25,7 @@ const longList = <Item extends z.ZodType>(item: Item) =>
     .preprocess((list, context) => {
       if (Array.isArray(list) && list.length > MOST_ITEMS) context.addIssue(LENGTH_RULE);
       return list;
-    }, z.array(item).max(MOST_ITEMS))
+    }, z.compile(z.array(item).max(MOST_ITEMS)))
     .nonoptional();
 
 const rateSchema = z
