@@ -20,7 +20,9 @@ import { PriceBooksApi } from './price-books/price-books.module.js';
 import { ReceiptsApi } from './receipts/receipts.module.js';
 import { ReportsApi } from './reports/reports.module.js';
 import { ResourcesApi } from './resources/resources.module.js';
+import { SetupApi } from './setup/setup.module.js';
 import { SubscriptionsApi } from './subscriptions/subscriptions.module.js';
+import { TrialApi } from './trial/trial.module.js';
 import { UsageApi } from './usage/usage.module.js';
 
 /** In the order in which the OpenAPI document lists their routes. */
@@ -33,11 +35,13 @@ export const FEATURES = [
   ReceiptsApi,
   PaymentsApi,
   OperatorApi,
+  SetupApi,
   ReportsApi,
   OverridesApi,
   PoliciesApi,
   CalendarApi,
   BrakeApi,
+  TrialApi,
   AttentionApi,
   OverviewApi,
   ImportsApi,
