@@ -63,6 +63,8 @@ const FUNDS_FIELDS = [
   'owingSince',
 ] as const;
 
+const ONE_REFERENCE = 'WHERE account_id = $1 AND reference = $2';
+
 const keyOf = (entry: EntryDraft): string =>
   `${entry.accountId} ${entry.source} ${entry.reference}`;
 
@@ -140,13 +142,14 @@ export class Ledger {
       drafts.map(({ accountId }) => accountId),
       drafts.map(({ reference }) => reference),
     ];
-    return drafts.length === 1
-      ? tx.select(LedgerEntry, 'WHERE account_id = $1 AND reference = $2', keys.flat(), 'prepared')
-      : tx.select(
-          LedgerEntry,
-          'WHERE (account_id, reference) IN (SELECT * FROM unnest($1::text[], $2::text[]))',
-          keys,
-        );
+    if (drafts.length > 1) {
+      const clause =
+        'WHERE (account_id, reference) IN (SELECT * FROM unnest($1::text[], $2::text[]))';
+      return tx.select(LedgerEntry, clause, keys);
+    }
+    // Most references are new, and the driver pays for each column even of an empty result.
+    const found = await tx.prepared(`SELECT FROM ledger_entries ${ONE_REFERENCE}`, keys.flat());
+    return found.length > 0 ? tx.select(LedgerEntry, ONE_REFERENCE, keys.flat(), 'prepared') : [];
   }
 }
 

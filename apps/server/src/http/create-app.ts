@@ -19,6 +19,8 @@ export async function createApp(
     // Room for a traffic record's reference.
     routerOptions: { maxParamLength: 200 },
     genReqId: requestIdOf,
+    // No module has Nest middleware, whose adapter would cost every request a hook.
+    skipMiddie: true,
     // A request that had begun when the drain did is served, and `/readyz` gives its own reason.
     return503OnClosing: false,
     // These pass no hook.

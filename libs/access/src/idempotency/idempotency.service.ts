@@ -35,18 +35,18 @@ export class Idempotency {
    * the key unused, and a commit leaves the reply to be found.
    */
   async once(tx: Transaction, key: RetryKey, work: () => Promise<Answer>): Promise<Answer> {
-    const { locked } = only(
-      await tx.query<{ locked: boolean }>(
+    const [lock, earlier] = await Promise.all([
+      tx.prepared<{ locked: boolean }>(
         'SELECT pg_try_advisory_xact_lock(hashtextextended($1, 0)) AS locked',
         [key.hash],
       ),
-    );
-    // A statement of its own, to see what the lock's last holder committed.
-    const earlier = await storedAnswer(tx, key);
+      // A statement of its own, to see what the lock's last holder committed.
+      storedAnswer(tx, key),
+    ]);
     if (earlier) return earlier;
-    if (!locked) throw inFlight();
+    if (!only(lock).locked) throw inFlight();
     const answer = await work();
-    await storeAnswer(tx, key, answer);
+    storeAnswer(tx, key, answer);
     return answer;
   }
 
@@ -75,7 +75,7 @@ const inFlight = (): Problem =>
   conflict('request_in_flight', 'belongs to a request that is still running', 'Idempotency-Key');
 
 async function storedAnswer(store: Store, key: RetryKey): Promise<Answer | undefined> {
-  const [stored] = await store.query<{ fingerprint: string; status: number; body: Buffer }>(
+  const [stored] = await store.prepared<{ fingerprint: string; status: number; body: Buffer }>(
     'SELECT fingerprint, status, body FROM stored_replies WHERE hash = $1 AND expires_at > $2',
     [key.hash, new Date()],
   );
@@ -86,9 +86,9 @@ async function storedAnswer(store: Store, key: RetryKey): Promise<Answer | undef
   return { status: stored.status, body: key.open(stored.body), replayed: true };
 }
 
-async function storeAnswer(store: Store, key: RetryKey, { status, body }: Answer): Promise<void> {
+function storeAnswer(tx: Transaction, key: RetryKey, { status, body }: Answer): void {
   // An expired reply may not have been pruned yet.
-  await store.query(
+  tx.writeLast(
     `INSERT INTO stored_replies (hash, fingerprint, status, body, expires_at)
      VALUES ($1, $2, $3, $4, $5)
      ON CONFLICT (hash) DO UPDATE SET fingerprint = $2, status = $3, body = $4, expires_at = $5`,

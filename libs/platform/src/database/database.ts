@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
+import type { Client } from 'pg';
 import { DataSource, type EntityManager, type QueryRunner } from 'typeorm';
 import { HOUR } from '../time/time.js';
 import { isLockedOut, lockedOut, outwaitLocks } from './lock-waits.js';
-import { runPrepared, runQuery } from './run-query.js';
+import { runCommand, runPrepared, runQuery } from './run-query.js';
 import { Store } from './store.js';
 import { SYSTEM, Transaction } from './transaction.js';
 
@@ -20,7 +21,7 @@ export class Database extends Store {
   }
 
   prepared<Row>(sql: string, params: unknown[]): Promise<Row[]> {
-    return this.withConnection((runner) => runPrepared(runner, sql, params));
+    return this.withConnection((_, client) => runPrepared(client, sql, params));
   }
 
   /**
@@ -32,17 +33,16 @@ export class Database extends Store {
     work: (tx: Transaction) => Promise<T>,
     patience?: number,
   ): Promise<T> {
-    return this.withConnection(async (runner) => {
-      const tx = new Transaction(runner, actor);
+    return this.withConnection(async (runner, client) => {
+      const tx = new Transaction(runner, client, actor);
       let result: T;
       try {
-        // Connected first, so that BEGIN is ahead of the work without the work waiting for it.
-        await runner.connect();
-        [, result] = await Promise.all([tx.prepared('BEGIN', []), work(tx)]);
+        // BEGIN is ahead of the work without the work waiting for it.
+        [, result] = await Promise.all([runCommand(client, 'BEGIN'), work(tx)]);
         // If a last write fails, PostgreSQL takes the COMMIT behind it for a ROLLBACK.
         await Promise.all([
           ...tx.lastWrites.map(([sql, params]) => tx.prepared(sql, params)),
-          tx.prepared('COMMIT', []),
+          runCommand(client, 'COMMIT'),
         ]);
       } catch (error) {
         // On a lost connection the rollback fails too; the first error is the one that matters.
@@ -72,13 +72,13 @@ export class Database extends Store {
   }
 
   private withConnection<T>(
-    work: (runner: QueryRunner) => Promise<T>,
+    work: (runner: QueryRunner, client: Client) => Promise<T>,
     patience?: number,
   ): Promise<T> {
     return outwaitLocks(async () => {
       const runner = this.dataSource.createQueryRunner();
       try {
-        return await work(runner);
+        return await work(runner, (await runner.connect()) as Client);
       } finally {
         await runner.release();
       }

@@ -1,5 +1,5 @@
 import pg, { type Client } from 'pg';
-import { type QueryRunner, QueryRunnerAlreadyReleasedError } from 'typeorm';
+import type { QueryRunner } from 'typeorm';
 
 export async function runQuery<Row>(
   runner: QueryRunner,
@@ -11,24 +11,31 @@ export async function runQuery<Row>(
 
 const statementNames = new Map<string, string>();
 
-/**
- * TypeORM cannot name a statement, so this goes to the driver's connection beneath it. Statements
- * that are started together go out in one write, and PostgreSQL runs them in that order.
- */
-export async function runPrepared<Row>(
-  runner: QueryRunner,
-  text: string,
-  values: unknown[],
-): Promise<Row[]> {
-  if (runner.isReleased) throw new QueryRunnerAlreadyReleasedError();
+function nameOf(text: string): string {
   let name = statementNames.get(text);
   if (!name) statementNames.set(text, (name = `graceline_${statementNames.size}`));
-  const client = (await runner.connect()) as Client;
+  return name;
+}
+
+/** TypeORM cannot name a statement, so this goes to the driver's connection beneath it. */
+export function runPrepared<Row>(client: Client, text: string, values: unknown[]): Promise<Row[]> {
+  return send(client, text, values, nameOf(text));
+}
+
+/** For `BEGIN` and `COMMIT`: one message, where a prepared statement is four. */
+export function runCommand(client: Client, text: string): Promise<unknown> {
+  return send(client, text, []);
+}
+
+/** Statements that are started together go out in one write, and PostgreSQL runs them in order. */
+function send<Row>(client: Client, text: string, values: unknown[], name?: string): Promise<Row[]> {
   const { stream } = client.connection;
-  stream.cork();
-  process.nextTick(() => {
-    stream.uncork();
-  });
+  if (!stream.writableCorked) {
+    stream.cork();
+    process.nextTick(() => {
+      stream.uncork();
+    });
+  }
   return new Promise((resolve, reject) => {
     const query = new pg.Query(text, values, (error, result) => {
       if (error) reject(error);

@@ -1,4 +1,5 @@
-import type { EntityManager, QueryRunner } from 'typeorm';
+import type { Client } from 'pg';
+import { type EntityManager, type QueryRunner, QueryRunnerAlreadyReleasedError } from 'typeorm';
 import { LOCK_PATIENCE } from './lock-waits.js';
 import { runPrepared, runQuery } from './run-query.js';
 import { Store } from './store.js';
@@ -22,6 +23,7 @@ export class Transaction extends Store {
 
   constructor(
     private readonly runner: QueryRunner,
+    private readonly client: Client,
     readonly actor: string,
   ) {
     super();
@@ -33,7 +35,9 @@ export class Transaction extends Store {
   }
 
   prepared<Row>(sql: string, params: unknown[]): Promise<Row[]> {
-    return runPrepared<Row>(this.runner, sql, params).catch(this.fail);
+    // By then the connection may be in another's transaction.
+    if (this.runner.isReleased) return Promise.reject(new QueryRunnerAlreadyReleasedError());
+    return runPrepared<Row>(this.client, sql, params).catch(this.fail);
   }
 
   /** Statements that were sent together fail together, and each then gives the real cause. */
