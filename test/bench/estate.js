@@ -134,6 +134,11 @@ async function multiply(database, name, times) {
       FROM seed, to_char(n, 'FM0000') copy OFFSET 0) copies ${order}`);
 }
 
+// The copies were made with triggers off.
+const SEARCH_TEXTS = ['accounts', 'contacts', 'resources'].map(
+  (name) => `INSERT INTO search_texts SELECT t.* FROM ${name} r, search_text(r) t ON CONFLICT DO NOTHING`,
+);
+
 /** So that one step falls due each second. */
 const STAGGER = `
   UPDATE resources r SET isolate_at = isolate_at + lag, due_at = due_at + lag, destroy_at = destroy_at + lag
@@ -149,5 +154,5 @@ export const estateOf = (resources) => async (database) => {
   await Promise.all(
     Object.keys(COPIED).map((name) => multiply(database, name, resources / 10 / ACCOUNTS)),
   );
-  await database.sql(STAGGER);
+  await Promise.all([STAGGER, ...SEARCH_TEXTS].map((sql) => database.sql(sql)));
 };

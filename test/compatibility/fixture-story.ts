@@ -1,7 +1,9 @@
+import { secureRestored } from '@app/operations';
 import { DEDICATED, PORT, SHARED } from '../support/api.js';
 import { smtpError } from '../support/mailbox.js';
 import { shanghai } from '../support/times.js';
 import { GB, samplesFrom, trafficAt } from '../support/usage.js';
+import { acceptBurst, collect, openForBusiness, runDevices, startWithPoller } from './fixture-business.js';
 
 const region = 'beijing';
 const policy = (protectionHours) => ({
@@ -19,6 +21,11 @@ export const MAIL_SERVER = {
 
 /** Two months of an operator's life, which leave work of every sort unfinished on 5 March. */
 export async function playStory(world) {
+  await world.start();
+  await world.stop();
+  await secureRestored(world.databaseUrl);
+  const poller = await startWithPoller(world);
+  await openForBusiness(world);
   world.provisioner.answer = ({ type, data }) =>
     type === 'resource.destroy' && data.resourceId === 'going-port' ? 503 : 204;
   await world.post('/price-books', {
@@ -47,6 +54,7 @@ export async function playStory(world) {
   await world.ok('PATCH', '/resources/shared', { spec: { bandwidthMbps: 200 } });
   await world.ok('DELETE', '/resources/deleted');
   for (const type of ['payment', 'credit', 'charge', 'refund']) await world.enter(type, '12.34');
+  await acceptBurst(world);
 
   await world.advance('2026-02-10 09:00');
   await world.post('/resources/gateway/traffic', trafficAt('2026-01-31 23:00', 50 * GB));
@@ -55,6 +63,10 @@ export async function playStory(world) {
   await world.post('/brake/pull', { reason: 'Checking the bills' });
   await world.advance('2026-02-25 09:00');
   await world.post('/brake/release', { reason: 'The bills are right' });
+
+  await world.advance('2026-03-04 09:00');
+  await collect(world);
+  await runDevices(world, poller);
 
   await world.advance('2026-03-05 09:00');
   await world.post('/resources/gateway/traffic', trafficAt('2026-02-20 10:00', 20 * GB));

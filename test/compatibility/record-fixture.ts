@@ -10,7 +10,16 @@ async function readEverything(world, subscriptionId) {
   const replies = {};
   const read = async (path) => (replies[path] = await world.get(path));
   const list = async (path) => (await read(`${path}?limit=500`)).items;
-  for (const path of ['clock', 'brake', 'policies', 'price-books/own']) await read(`/${path}`);
+  for (const path of ['clock', 'brake', 'policies', 'operator', 'calendar', 'trial']) {
+    await read(`/${path}`);
+  }
+  for (const id of ['own', 'colo']) await read(`/price-books/${id}`);
+  for (const path of ['receipts', 'devices', 'resources/wired-port/commands']) await list(`/${path}`);
+  for (const part of ['vouchers', 'payer-accounts', 'payment-attempts']) {
+    await list(`/accounts/colo/${part}`);
+  }
+  await read('/resources/rack/terms');
+  await read('/resources/wired-gateway/attachments');
   for (const path of ['overrides', 'attention', 'keys', 'audit', 'subscriptions', 'resources']) {
     await list(`/${path}`);
   }
@@ -25,7 +34,7 @@ async function readEverything(world, subscriptionId) {
   for (const period of ['2026-01', '2026-03'])
     await read(`/resources/internet/bandwidth/${period}`);
   await read('/accounts/late/policies');
-  await read('/accounts/acme/forecast');
+  for (const id of ['acme', 'wired']) await read(`/accounts/${id}/forecast`);
   // The wording is not stored, and may improve.
   for (const message of await list('/contacts/cut-creator/inbox')) {
     for (const field of ['subject', 'body']) delete message[field];
@@ -45,7 +54,6 @@ function dump(databaseUrl) {
 
 test('records the fixture of this version', async () => {
   const world = await unstartedWorld(MAIL_SERVER);
-  await world.start();
   const { subscriptionId, ...facts } = await playStory(world);
   await world.stop();
   let replies;
@@ -64,7 +72,8 @@ test('records the fixture of this version', async () => {
     const portable = text
       .replaceAll(world.subscriber.url, SUBSCRIBER.url)
       .replaceAll(world.subscriber.secret, SUBSCRIBER.secret);
-    expect(portable).not.toContain('127.0.0.1');
+    // A device's address is sealed with its secret, and so stays. No work of the fixture visits it.
+    expect(portable.replace(/"host": ?"127.0.0.1"/g, '')).not.toContain('127.0.0.1');
     // `wx`: a release's fixture is never written again.
     writeFileSync(`${import.meta.dirname}/fixtures/${manifest.version}.${ending}`, portable, {
       flag: 'wx',
