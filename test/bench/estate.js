@@ -136,7 +136,8 @@ async function multiply(database, name, times) {
 
 // The copies were made with triggers off.
 const SEARCH_TEXTS = ['accounts', 'contacts', 'resources'].map(
-  (name) => `INSERT INTO search_texts SELECT t.* FROM ${name} r, search_text(r) t ON CONFLICT DO NOTHING`,
+  (name) =>
+    `INSERT INTO search_texts SELECT t.* FROM ${name} r, search_text(r) t ON CONFLICT DO NOTHING`,
 );
 
 /** So that one step falls due each second. */

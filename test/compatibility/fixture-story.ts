@@ -3,7 +3,13 @@ import { DEDICATED, PORT, SHARED } from '../support/api.js';
 import { smtpError } from '../support/mailbox.js';
 import { shanghai } from '../support/times.js';
 import { GB, samplesFrom, trafficAt } from '../support/usage.js';
-import { acceptBurst, collect, openForBusiness, runDevices, startWithPoller } from './fixture-business.js';
+import {
+  acceptBurst,
+  collect,
+  openForBusiness,
+  runDevices,
+  startWithPoller,
+} from './fixture-business.js';
 
 const region = 'beijing';
 const policy = (protectionHours) => ({

@@ -14,7 +14,8 @@ async function readEverything(world, subscriptionId) {
     await read(`/${path}`);
   }
   for (const id of ['own', 'colo']) await read(`/price-books/${id}`);
-  for (const path of ['receipts', 'devices', 'resources/wired-port/commands']) await list(`/${path}`);
+  for (const path of ['receipts', 'devices', 'resources/wired-port/commands'])
+    await list(`/${path}`);
   for (const part of ['vouchers', 'payer-accounts', 'payment-attempts']) {
     await list(`/accounts/colo/${part}`);
   }

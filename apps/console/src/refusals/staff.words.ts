@@ -176,7 +176,8 @@ export const STAFF: Record<string, string> = {
   'No trial is running': '当前不在试运行期间',
   'It is too late for a trial: a customer has had a mail or an SMS, or a resource has been cut':
     '已无法开始试运行：已有客户收到邮件或短信，或已有资源被停服',
-  'There is nothing to test: set {variables}, and restart': '尚未配置，无法测试：请设置 {variables} 后重启',
+  'There is nothing to test: set {variables}, and restart':
+    '尚未配置，无法测试：请设置 {variables} 后重启',
   'Tencent Cloud sends only approved templates, so it cannot take a test':
     '腾讯云只发送已审核的模板，因此无法发送测试短信',
 

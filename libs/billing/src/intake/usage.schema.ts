@@ -22,10 +22,13 @@ const required = (rule: string) => ({
 /** Counts first: `max` would check, and word a fault for, each of millions of items before it. */
 const longList = <Item extends z.ZodType>(item: Item) =>
   z
-    .preprocess((list, context) => {
-      if (Array.isArray(list) && list.length > MOST_ITEMS) context.addIssue(LENGTH_RULE);
-      return list;
-    }, z.compile(z.array(item).max(MOST_ITEMS)))
+    .preprocess(
+      (list, context) => {
+        if (Array.isArray(list) && list.length > MOST_ITEMS) context.addIssue(LENGTH_RULE);
+        return list;
+      },
+      z.compile(z.array(item).max(MOST_ITEMS)),
+    )
     .nonoptional();
 
 const rateSchema = z

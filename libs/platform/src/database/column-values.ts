@@ -53,7 +53,10 @@ export function asCheapest(placeholder: string, type: string, values: unknown[])
     return { sql: `${placeholder}::${type}`, param: columnText(type, first) };
   // In a JSON array, SQL's NULL would turn into JSON's null.
   if (isJson(type) && values.every((value) => value !== null && value !== undefined))
-    return { sql: `${type}_array_elements(${placeholder}::${type})`, param: JSON.stringify(values) };
+    return {
+      sql: `${type}_array_elements(${placeholder}::${type})`,
+      param: JSON.stringify(values),
+    };
   return asArray(placeholder, type, values);
 }
 
