@@ -13,7 +13,7 @@ import {
   sellerIn,
 } from '@app/accounts';
 import { Dispatchers, unsent } from '@app/outbox';
-import { formatMoney, groupBy, type Store, type Transaction, unique } from '@app/platform';
+import { formatMoney, groupBy, present, type Store, type Transaction, unique } from '@app/platform';
 import { Injectable } from '@nestjs/common';
 import { askOf } from './asks.js';
 import { type Channel, DELIVERIES, Delivery, type DeliveryStatus } from './delivery.entity.js';
@@ -62,12 +62,13 @@ export class Notifier {
       await this.contacts.ofAccounts(tx, unique(notices.map(({ accountId }) => accountId))),
       ({ accountId }) => accountId,
     );
-    const deliveries = notices.flatMap((notice, index) =>
-      (contacts.get(notice.accountId) ?? [])
+    const deliveries = notices.flatMap((notice, index) => {
+      const { account, contactId } = present(drafts[index], 'a draft');
+      return (contacts.get(account.id) ?? [])
         .filter(({ role }) => NOTICE_RULES[notice.type].to.includes(role))
-        .filter(({ id }) => id === (drafts[index]?.contactId ?? id))
-        .flatMap((contact) => this.deliveriesTo(contact, notice, locked.owner(notice).inTrial)),
-    );
+        .filter(({ id }) => id === (contactId ?? id))
+        .flatMap((contact) => this.deliveriesTo(contact, notice, account.inTrial));
+    });
     await tx.insert(Notice, notices);
     await supersede(tx, notices);
     await tx.insert(Delivery, deliveries);

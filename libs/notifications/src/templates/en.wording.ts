@@ -27,7 +27,7 @@ function stepsAhead({ isolateAt, destroyAt, overdue, stopped }: PrintedResource)
 
 const resumption = ({ anyStopped }: PrintedFacts): string =>
   anyStopped
-    ? 'Paying does not resume what is suspended by the operator for another reason.'
+    ? 'Paying does not bring back what is suspended by the operator for another reason.'
     : 'Service resumes automatically once the arrears are paid.';
 
 function fateOnceCleared({ resumes, stopped }: PrintedResource): string {
