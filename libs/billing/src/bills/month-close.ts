@@ -5,7 +5,7 @@ import { IssueBills } from './issue-bills.js';
 import { type AccountMonth, MonthRater, type RatedMonth } from './month-rater.js';
 import { OpenMonth, openMonth } from './open-month.entity.js';
 
-const ACCOUNTS_PER_BATCH = 200;
+const ACCOUNTS_PER_BATCH = 100;
 const RETRY_UNRATED = 6 * HOUR;
 
 /** Closes each account's months in order, each exactly once. */

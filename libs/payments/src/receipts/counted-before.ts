@@ -37,7 +37,7 @@ const BATCH_SEEN_BEFORE = `EXISTS (
     AND (o.bank_reference LIKE '%#%') <> (r.bank_reference LIKE '%#%'))`;
 
 /** Leaves to a person those of the new receipts whose money may be on their account already. */
-export async function doubtCountedBefore(tx: Transaction, afterSerial: string): Promise<void> {
+export async function doubtCountedBefore(tx: Transaction, afterSerial: number): Promise<void> {
   await tx.query(
     `UPDATE receipts r SET doubt = 'seen_before'
      WHERE serial > $1 AND format LIKE 'camt%' AND kind = 'payment' AND ${BATCH_SEEN_BEFORE}`,

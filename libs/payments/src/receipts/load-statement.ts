@@ -39,9 +39,7 @@ export class LoadStatement {
   async load(tx: Transaction, bytes: Buffer, options: StatementOptions): Promise<StatementReport> {
     // One at a time, so the new receipts are those after `last`.
     await tx.query(`SELECT pg_advisory_xact_lock(hashtextextended('bank statement', 0))`);
-    const { last } = only(
-      await tx.query<{ last: string }>('SELECT coalesce(max(serial), 0) AS last FROM receipts'),
-    );
+    const last = await lastSerial(tx);
     const now = await this.accounts.now(tx);
     const file = await readStatement(bytes, options);
     const { credits, reversals, totals } = await storeTransfers(tx, file, now);
@@ -75,11 +73,13 @@ export class LoadStatement {
     };
   }
 
-  private async bookCertain(tx: Transaction, afterSerial: string): Promise<number> {
-    const next = `WHERE serial > $1 AND doubt IS NULL ORDER BY serial LIMIT ${RECEIPTS_PER_BATCH}`;
+  private async bookCertain(tx: Transaction, afterSerial: number): Promise<number> {
+    // Not a LIMIT: with no statistics on the new rows, each batch would sort all the rest.
+    const next = `WHERE serial > $1 AND serial <= $2 AND doubt IS NULL ORDER BY serial`;
+    const newest = await lastSerial(tx);
     let booked = 0;
-    for (let last: string | undefined = afterSerial; last !== undefined;) {
-      const receipts: Receipt[] = await tx.select(Receipt, next, [last]);
+    for (let after = afterSerial; after < newest; after += RECEIPTS_PER_BATCH) {
+      const receipts = await tx.select(Receipt, next, [after, after + RECEIPTS_PER_BATCH]);
       const shares = receipts.map((receipt) => ({
         receipt,
         accountId: only(receipt.signs).accountId,
@@ -91,14 +91,18 @@ export class LoadStatement {
         await this.bookReceipts.book(await this.accounts.lock(tx, owners), shares);
       }
       booked += receipts.length;
-      last = receipts[RECEIPTS_PER_BATCH - 1]?.serial;
     }
     return booked;
   }
 }
 
+async function lastSerial(tx: Transaction): Promise<number> {
+  const sql = 'SELECT coalesce(max(serial), 0) AS last FROM receipts';
+  return Number(only(await tx.query<{ last: string }>(sql)).last);
+}
+
 /** All at once, since batches that each took their own would deadlock with other work. */
-async function lockInOrder(tx: Transaction, afterSerial: string, others: string[]): Promise<void> {
+async function lockInOrder(tx: Transaction, afterSerial: number, others: string[]): Promise<void> {
   await tx.query(
     `SELECT count(*) FROM (
        SELECT FROM accounts WHERE id IN (
