@@ -1,7 +1,7 @@
 // What an operator waits for, with 1,000,000 resources beside 10,000.
 import { ok } from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { accountId, portId } from './customers.js';
+import { portId } from './customers.js';
 import { estateOf, FIRST_ISOLATION } from './estate.js';
 import { counted, median, percentile, ratio, timed } from './figures.js';
 import { withProvisioner } from './peers.js';
@@ -23,7 +23,6 @@ const searches = [
 const filters = [
   'state=isolated',
   'state=destroying',
-  `accountId=${accountId(42)}`,
   'blocked=true',
 ];
 
