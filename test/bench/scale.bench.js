@@ -20,11 +20,7 @@ const searches = [
   'Cu',
   'port',
 ];
-const filters = [
-  'state=isolated',
-  'state=destroying',
-  'blocked=true',
-];
+const filters = ['state=isolated', 'state=destroying', 'blocked=true'];
 
 /** Each view's variants are asked for in turn. The calls of one are made at once, as the console does. */
 const VIEWS = {

@@ -15,7 +15,7 @@ import {
 } from '@app/platform';
 import { Injectable } from '@nestjs/common';
 import { Account } from './account.entity.js';
-import { FOUND_ACCOUNTS } from './search.js';
+import { foundBy } from './search.js';
 
 // The queue that all changes to more than one account share.
 const SEVERAL = '';
@@ -122,15 +122,10 @@ export class Accounts {
     return account;
   }
 
-  list({ inArrears, search }: AccountFilter, page: PageRequest): Promise<Page<Account>> {
+  async list({ inArrears, search }: AccountFilter, page: PageRequest): Promise<Page<Account>> {
     const query = this.database.manager.createQueryBuilder(Account, 'a');
     if (inArrears !== undefined) query.andWhere(`a.arrearsSince IS ${inArrears ? 'NOT' : ''} NULL`);
-    if (search !== undefined) {
-      query.andWhere(`a.id IN (${FOUND_ACCOUNTS})`, {
-        number: search.normalize('NFKC').replace(/[\s-]/g, '').toUpperCase(),
-        pattern: `%${search.replace(/[\\%_]/g, '\\$&')}%`,
-      });
-    }
+    if (search !== undefined) query.andWhere(...(await foundBy(this.database, search)));
     return readPage(query, 'id', page);
   }
 }

@@ -39,14 +39,22 @@ const ALWAYS_RANKED = sqlKindsThat(({ pricing }) => pricing.includes('internet')
 const BURSTABLE_PRODUCTS = `
   SELECT key FROM price_book_versions, jsonb_each(book::jsonb->'products') WHERE value ? 'bandwidth'`;
 
-// An index serves each of the three ways to be metered. A channel with a recent day then costs one
-// probe of another, and only the others' samples are looked at.
+// An index serves each way to be metered, which it would not behind an OR.
+const METERED = [
+  `kind IN ${ALWAYS_RANKED} AND state IN ('active', 'protection')`,
+  // Asked for more than the id, the planner would expect `<>` to hold nearly always, and read all.
+  `id = ANY(ARRAY(SELECT id FROM resources WHERE spec->>'gatewayRegion' <> spec->>'region'))`,
+  `spec->>'product' = ANY(ARRAY(${BURSTABLE_PRODUCTS}))`,
+].map(
+  (way) =>
+    `SELECT id, account_id, parent_id, kind, spec, state, shut_since FROM resources WHERE ${way}`,
+);
+
+// A channel with a recent day costs one probe of an index. Only the others' samples are looked at.
 const SUSPECTS = `
-  WITH quiet AS MATERIALIZED (
-    SELECT id, account_id, parent_id, kind, spec FROM resources r
-    WHERE state IN ('active', 'protection') AND shut_since IS NULL
-      AND (kind IN ${ALWAYS_RANKED} OR spec->>'gatewayRegion' <> spec->>'region'
-        OR spec->>'product' = ANY(ARRAY(${BURSTABLE_PRODUCTS})))
+  WITH metered AS MATERIALIZED (${METERED.join(' UNION ')}),
+  quiet AS MATERIALIZED (
+    SELECT * FROM metered r WHERE state IN ('active', 'protection') AND shut_since IS NULL
       AND NOT EXISTS (SELECT FROM bandwidth_days WHERE resource_id = r.id AND date >= $2 OFFSET 0)
       AND NOT EXISTS (SELECT FROM resources t ${CUT_BY_PORT} WHERE t.id = r.id))
   SELECT q.id AS "resourceId", q.account_id AS "accountId", q.kind, q.spec,

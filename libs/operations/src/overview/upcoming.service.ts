@@ -32,19 +32,21 @@ export interface UpcomingStep {
 type Row = Omit<UpcomingStep, 'amountToClear'> & Record<'key' | 'owed', string>;
 
 // A port outlasts its end for as long as it carries a channel.
-const ENDS_FIRST = `r.ends_at <= s.at AND r.end_blocked_by IS NULL AND NOT EXISTS (
+const endsBy = (
+  at: string,
+): string => `r.ends_at <= ${at} AND r.end_blocked_by IS NULL AND NOT EXISTS (
   SELECT FROM resources c WHERE c.parent_id = r.id AND c.activated_at IS NOT NULL
-    AND c.ended_at IS NULL AND (c.ends_at <= s.at) IS NOT TRUE)`;
+    AND c.ended_at IS NULL AND (c.ends_at <= ${at}) IS NOT TRUE)`;
 
 // `due_at` is never later than the next deadline, so the sweeper's own index finds these. It is
 // null for a blocked resource, whose step has no time until an operator acts.
-const STEPS = `
-  SELECT s.at, s.step, r.id, r.name, r.kind, r.account_id FROM resources r,
-    LATERAL (VALUES ('isolation', CASE r.state WHEN 'protection' THEN r.isolate_at END),
-                    ('destruction', r.destroy_at)) s (step, at)
-  WHERE r.due_at <= $1 AND s.at <= $1
-    AND r.state IN ('protection', 'isolated') AND r.held_since IS NULL
-    AND (r.ends_at IS NULL OR NOT (${ENDS_FIRST}))
+const stepsAt = (at: string, step: Step, states: string): string => `
+  SELECT ${at} AS at, '${step}' AS step, id, name, kind, account_id FROM resources r
+  WHERE due_at <= $1 AND ${at} <= $1 AND state IN (${states}) AND held_since IS NULL
+    AND (ends_at IS NULL OR NOT (${endsBy(at)}))`;
+
+const STEPS = `${stepsAt('r.isolate_at', 'isolation', `'protection'`)}
+  UNION ALL ${stepsAt('r.destroy_at', 'destruction', `'protection', 'isolated'`)}
   UNION ALL SELECT ends_at, 'end', id, name, kind, account_id FROM resources
   WHERE end_due_at <= $1 AND ends_at <= $1 AND end_blocked_by IS NULL`;
 

@@ -25,7 +25,7 @@ export class Schedule {
     endings: Endings,
     monthClose: MonthClose,
     paymentTerms: PaymentTerms,
-    sweeper: Sweeper,
+    private readonly sweeper: Sweeper,
     lowBalanceWatch: LowBalanceWatch,
     private readonly dispatchers: Dispatchers,
   ) {
@@ -48,6 +48,12 @@ export class Schedule {
       lane.wake();
       await sleep(STAGGER_MS, undefined, { ref: false });
     }
+  }
+
+  /** So that a deadline is met within a second, its step and command included. */
+  @Interval(SECOND / 2)
+  sweep(): void {
+    this.start(this.sweeper);
   }
 
   /** Leaves the jobs to `work`, once the batches under way are done. */

@@ -18,6 +18,8 @@ const SETTINGS = {
   lock_timeout: '2s',
   statement_timeout: '5min',
   transaction_timeout: '0',
+  // Compiling a query over large tables takes longer than it saves.
+  jit: 'off',
   // These free the locks of a replica that has vanished.
   idle_in_transaction_session_timeout: '20s',
   tcp_keepalives_idle: '10',
