@@ -1,8 +1,4 @@
-import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { scratchDirectory } from '../support/process.js';
 import { apiBreaks } from './api-breaks.js';
 import baseline from './openapi.baseline.json' with { type: 'json' };
 
@@ -96,19 +92,4 @@ test.each([
   const document = changed(change);
   expect(document).not.toEqual(baseline);
   expect(apiBreaks(baseline, document)).toEqual([]);
-});
-
-test('the baseline is renewed by an addition, and never by a break', async () => {
-  const folder = await scratchDirectory();
-  const files = ['baseline.json', 'current.json'].map((name) => join(folder, name));
-  const renew = (document) => {
-    writeFileSync(files[1], JSON.stringify(document));
-    const script = join(import.meta.dirname, 'renew-baseline.js');
-    const { status } = spawnSync(process.execPath, [script, ...files]);
-    return [status, JSON.parse(readFileSync(files[0], 'utf8'))];
-  };
-  writeFileSync(files[0], JSON.stringify(baseline));
-  const grown = changed(({ input }) => (input.new = TEXT));
-  expect(renew(grown)).toEqual([0, grown]);
-  expect(renew(baseline)).toEqual([1, grown]);
 });

@@ -46,13 +46,14 @@ export async function openForBusiness(world) {
   await open(world, 'colo', { priceBook: 'colo', creditLimit: '10000', paymentTermDays: 30 });
   await world.activate('rack', { kind: 'service', spec: { product: 'rack' } }, 'colo');
   await world.post('/resources/rack/terms', { from: '2026-02-01', discountPercent: '10' });
-  await world.post('/price-books', { ...COLO, smallDebt: '2.00', effectiveFrom: '2026-09' });
+  await world.post('/price-books', { ...COLO, smallDebt: '2.00', from: '2026-09' });
 
   await open(world, 'wired', { creditLimit: '1000000' });
   await world.activate('wired-port', PORT, 'wired');
   await world.activate('wired-gateway', { kind: 'gateway', spec: { region } }, 'wired');
   const spec = { ...DEDICATED.spec, gatewayRegion: 'guangzhou' };
-  await world.activate('burst', { ...DEDICATED, spec, parentId: 'wired-port' }, 'wired');
+  const activatedAt = shanghai('2022-06-01 09:00');
+  await world.activate('burst', { ...DEDICATED, spec, activatedAt }, 'wired');
 }
 
 /** In January: a day far above the channel's size. */
@@ -94,7 +95,7 @@ export async function collect(world) {
 
 /** A port is shut, and its resume takes two hours. A gateway is polled twice. */
 export async function runDevices(world, poller) {
-  const device = await addSwitch(world, 'sw', { metered: true });
+  const device = await addSwitch(world);
   await attach(world, 'wired-port', 'eth1');
   await attach(world, 'wired-gateway', 'eth2');
   const suspension = await world.override('suspend', {}, '/resources/wired-port');

@@ -17,7 +17,7 @@ async function readEverything(world, subscriptionId) {
   for (const path of ['receipts', 'devices', 'resources/wired-port/commands'])
     await list(`/${path}`);
   for (const part of ['vouchers', 'payer-accounts', 'payment-attempts']) {
-    await list(`/accounts/colo/${part}`);
+    await read(`/accounts/colo/${part}`);
   }
   await read('/resources/rack/terms');
   await read('/resources/wired-gateway/attachments');

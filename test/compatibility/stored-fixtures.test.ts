@@ -54,6 +54,10 @@ describe.each(VERSIONS)('what %s stored', (version) => {
         expect(asKnownTo(reply, await world.get(path)), path).toMatchObject(reply);
       }
 
+      for (const search of ['customer%20cut', 'cut-port', 'cut@']) {
+        expect(await world.list(`/accounts?search=${search}`)).toMatchObject([{ id: 'cut' }]);
+      }
+
       const me = (holder) => new Api(world.url, credentials[holder]).request('GET', '/me');
       expect((await me('viewer')).body.role).toBe('viewer');
       expect((await me('contact')).body.role).toBe('contact');

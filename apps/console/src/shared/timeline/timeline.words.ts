@@ -1,11 +1,13 @@
 import { defineWords } from '../../words/words';
 
+const NO_NAMES: Partial<Record<'isolated' | 'destroyed' | 'deleted', string>> = {};
+
 export const useTimelineWords = defineWords({
   en: {
     timelineOf: (name: string) => `Timeline of ${name}`,
     now: 'Now',
     // A state's own name is in the past tense in Chinese and Japanese.
-    steps: {} as Partial<Record<'isolated' | 'destroyed' | 'deleted', string>>,
+    steps: NO_NAMES,
     ifUnpaid: 'if unpaid',
     waits: 'waiting',
     since: (time: string) => `since ${time}`,

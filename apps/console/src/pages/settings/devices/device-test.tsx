@@ -27,7 +27,7 @@ export function DeviceTest({ id }: { id: string }) {
             </Alert>
           ) : (
             <Alert color="red" icon={<CircleAlert aria-hidden />} title={words.failed}>
-              <ServiceText>{test.error}</ServiceText>
+              {test.error && <ServiceText>{test.error}</ServiceText>}
             </Alert>
           )}
           <Warnings warnings={test.warnings.map((warning) => words.warnings[warning])} />
