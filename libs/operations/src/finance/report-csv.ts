@@ -1,6 +1,5 @@
 import { asLiteralText, type Cell, type Columns, csvTable, figure } from '@app/billing';
-import type { Page, PageRequest } from '@app/platform';
-import { DateTime } from 'luxon';
+import { dayOf, type Page, type PageRequest } from '@app/platform';
 import { AGEING_SUMS, type AgeingRow } from './ageing.js';
 import type { BillRow, PaymentRow, VoucherRow } from './listings.js';
 import { MONTH_SUMS, type MonthRow } from './months.js';
@@ -17,9 +16,7 @@ const columns =
 const texts = columns<string | null>((text) => text);
 const figures = columns<string>(figure);
 /** As the account's own calendar has them, which is what decides their month. */
-const dates = columns<Date>((at, { timeZone: zone }) =>
-  figure(DateTime.fromJSDate(at, { zone }).toISODate() ?? ''),
-);
+const dates = columns<Date>((at, { timeZone = 'UTC' }) => figure(dayOf(at, timeZone)));
 
 const OF_ACCOUNT = texts('accountId', 'accountName');
 // A whole date, because Excel shows 2026-01 as "Jan-26", which reads as a day.

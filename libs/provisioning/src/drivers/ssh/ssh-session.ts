@@ -4,13 +4,13 @@ import type { DeviceInterface, Route, Session } from '../session.js';
 import { CommandLine } from './command-line.js';
 import { linesFor } from './dialect.js';
 import { dialectOf, type SshAccess } from './ssh.schema.js';
-import { Turns } from './turns.js';
+import { KeyedTurns } from './keyed-turns.js';
 
 /** The pauses before each read-back, since a device may take a moment to follow. */
 const READ_BACK_PAUSES_MS = [0, 100, 400, 1000];
 
 /** Two saves at once can garble a device's file. Another replica's is met by the dialect's `busy`. */
-const saves = new Turns();
+const saves = new KeyedTurns();
 
 export async function openSsh(access: SshAccess, route: Route): Promise<Session> {
   const session = new SshSession(access, route);
@@ -24,7 +24,7 @@ export async function openSsh(access: SshAccess, route: Route): Promise<Session>
 }
 
 class SshSession implements Session {
-  private readonly turns = new Turns();
+  private readonly turns = new KeyedTurns();
   private readonly closing = new AbortController();
   private readonly signal: AbortSignal;
   private login: { commandLine: Promise<CommandLine>; ending: AbortController } | undefined;

@@ -1,5 +1,5 @@
 /** Runs the work for each key one after another. */
-export class Turns {
+export class KeyedTurns {
   private readonly last = new Map<string, Promise<unknown>>();
 
   /** An abort fails the call at once, and work that has not begun never does. */
