@@ -86,6 +86,15 @@ test('an admin starts the trial, sees who would be cut, and ends it', async () =
   const page = await open(world, '/accounts/acme?tab=notices');
   await seen(page.getByText('Nothing was sent during the trial'));
   expect(await page.getByRole('button', { name: 'Send again' }).count()).toBe(0);
+  await page.getByRole('tab', { name: 'Resources' }).click();
+  await press(page, 'Delete');
+  await seen(page.getByRole('dialog').getByText('nothing is shut, now or later'));
+  await press(page, 'Cancel');
+  await page.goto(`${world.url}/#/accounts/acme/bills/2026-01`);
+  await seen(page.getByRole('button', { name: 'Make a credit note' }));
+  expect(await page.getByRole('button', { name: 'Mail it again' }).count()).toBe(0);
+  await follow(page, 'Overview');
+  await seen(region(page, 'The brake').getByText('during the trial'));
   await follow(page, 'See who would be cut after it');
   const row = region(page, 'Trial').getByRole('row', { name: /port-1/ });
   await seen(row);

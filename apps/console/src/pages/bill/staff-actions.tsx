@@ -1,6 +1,7 @@
 import { Button, Text, Textarea } from '@mantine/core';
 import { useSetState } from '@mantine/hooks';
 import { api, ok, type Schemas } from '../../api/client';
+import { useTrial } from '../../api/queries';
 import { useChange } from '../../api/use-change';
 import { useMay } from '../../session/session';
 import { DialogButton, DialogForm } from '../../shared/dialog';
@@ -99,6 +100,8 @@ export function StaffActions({ bill }: { bill: Bill }) {
   const words = useWords();
   const { accountId, period, total, credited } = bill;
   const mayCredit = useMay('operate') && !total.startsWith('-') && total !== credited;
+  // The service takes the request in the trial, but skips the mail.
+  const inTrial = useTrial().data?.running;
   const send = useChange((_, retryable) =>
     ok(
       api.POST('/v1/accounts/{accountId}/bills/{period}/send', {
@@ -108,9 +111,11 @@ export function StaffActions({ bill }: { bill: Bill }) {
   );
   return (
     <>
-      <Button size="xs" variant="default" loading={send.isPending} onClick={() => send.mutate()}>
-        {words.send}
-      </Button>
+      {!inTrial && (
+        <Button size="xs" variant="default" loading={send.isPending} onClick={() => send.mutate()}>
+          {words.send}
+        </Button>
+      )}
       {mayCredit && (
         <DialogButton label={words.credit}>
           {(close) => <CreditNoteForm bill={bill} close={close} />}

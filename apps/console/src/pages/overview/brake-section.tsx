@@ -2,6 +2,7 @@ import { Alert, Group, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { CircleCheck, OctagonPause } from 'lucide-react';
 import { api, ok, type Schemas } from '../../api/client';
+import { useTrial } from '../../api/queries';
 import { useMay } from '../../session/session';
 import { DialogButton } from '../../shared/dialog';
 import { Loaded } from '../../shared/loaded';
@@ -96,6 +97,7 @@ function BrakeActions({ brake }: { brake: Brake }) {
 export function BrakeSection() {
   const words = useBrakeWords();
   const query = useBrake();
+  const unbraked = useTrial().data?.running ? words.inTrial : words.running;
   const tag = query.data?.engaged
     ? { color: 'red', icon: OctagonPause, children: words.engaged }
     : { color: 'green', icon: CircleCheck, children: words.off };
@@ -104,7 +106,7 @@ export function BrakeSection() {
       <Loaded query={query}>
         {(brake) => (
           <Stack gap="xs">
-            {brake.engaged ? <Engagement brake={brake} /> : <Text size="sm">{words.running}</Text>}
+            {brake.engaged ? <Engagement brake={brake} /> : <Text size="sm">{unbraked}</Text>}
             <Text size="sm" c="dimmed">
               {brake.automatic
                 ? words.automatic(brake.thresholds.percent, brake.thresholds.accounts)

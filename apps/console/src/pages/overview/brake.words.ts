@@ -14,6 +14,7 @@ export const useBrakeWords = defineWords({
     },
     stillResumes: 'Customers who pay are resumed as usual.',
     running: 'Isolations and destructions go ahead on time.',
+    inTrial: 'Nothing is isolated or destroyed during the trial.',
     automatic: (percent: number, accounts: number) =>
       `It engages by itself if either would reach more than ${percent}% of all accounts, and at least ${accounts}, within 24 hours.`,
     alsoDestruction: (percent: number, accounts: number) =>
@@ -45,6 +46,7 @@ export const useBrakeWords = defineWords({
     },
     stillResumes: '客户付款后仍会照常恢复服务。',
     running: '停服和销毁按时执行。',
+    inTrial: '试运行期间不会停服或销毁。',
     automatic: (percent, accounts) =>
       `若 24 小时内将被停服或销毁的账户超过总数的 ${percent}%，且不少于 ${accounts} 个，系统会自动制动。`,
     alsoDestruction: (percent, accounts) =>

@@ -55,6 +55,8 @@ export const useOrderWords = defineWords({
     endHint: (zone: string) => `In ${zone}. An end at 00:00 does not bill that day.`,
     save: 'Save',
     titled: (action: string, id: string) => `${action} ${id}`,
+    deleteInTrial:
+      'It is removed for good, and billing ends now. This is a trial, so nothing is shut, now or later: shut it yourself.',
     effects: {
       approve: 'Any set-up fee is charged now. Monthly fees start when it is activated.',
       reject: 'The order is closed for good, and nothing is charged.',
@@ -113,6 +115,8 @@ export const useOrderWords = defineWords({
     endHint: (zone) => `按 ${zone} 时区填写。在 00:00 终止，当天不计费。`,
     save: '保存',
     titled: (action, id) => `${action} ${id}`,
+    deleteInTrial:
+      '资源将被永久删除，计费立即终止。正在试运行，现在和以后都不会在网络上关停，请自行关停。',
     effects: {
       approve: '如有初装费将立即扣除，月费自开通起计算。',
       reject: '订单将被关闭且无法恢复，不产生任何费用。',

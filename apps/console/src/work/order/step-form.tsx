@@ -1,6 +1,7 @@
 import { Text } from '@mantine/core';
 import { useState } from 'react';
 import { api, ok, type Schemas } from '../../api/client';
+import { useTrial } from '../../api/queries';
 import { useChange } from '../../api/use-change';
 import { DialogForm } from '../../shared/dialog';
 import { useResourceWords } from '../../words/resource.words';
@@ -24,6 +25,7 @@ export function StepForm({
   const words = useOrderWords();
   const kind = useResourceWords().kinds[resource.kind];
   const summary = useSpecText().summary(resource.spec);
+  const inTrial = useTrial().data?.running;
   const [typed, setTyped] = useState('');
   const path = { resourceId: resource.id };
   const change = useChange((_: undefined, retryable) =>
@@ -43,7 +45,9 @@ export function StepForm({
       <Text size="sm" fw={600}>
         {[resource.name, kind, summary].filter(Boolean).join(' · ')}
       </Text>
-      <Text size="sm">{words.effects[step]}</Text>
+      <Text size="sm">
+        {step === 'delete' && inTrial ? words.deleteInTrial : words.effects[step]}
+      </Text>
       {step === 'delete' && <TypedId id={resource.id} value={typed} onChange={setTyped} />}
     </DialogForm>
   );
