@@ -33,7 +33,7 @@ export const useCustomerWords = defineWords({
     nextBill: (month: string) => `Estimate for ${month}`,
     nextBillOn: 'To be charged on',
     shortfall: (amount: string) =>
-      `To cover that bill and be clear of arrears, pay ${amount} in all. Further usage will add to it.`,
+      `To cover the next bill and be clear of arrears, pay ${amount} in all. Further usage will add to it.`,
     noEstimate: 'We cannot work out your next bill or the coming dates just now.',
     stops: 'What stops when',
     nothingStops: 'Nothing is scheduled to stop.',
@@ -115,7 +115,7 @@ export const useCustomerWords = defineWords({
     creditLimit: '信用额度',
     nextBill: (month) => `${month}预估费用`,
     nextBillOn: '扣费时间',
-    shortfall: (amount) => `为避免该账单出具后欠费，共需支付 ${amount}；后续用量另计。`,
+    shortfall: (amount) => `为避免下期账单出具后欠费，共需支付 ${amount}；后续用量另计。`,
     noEstimate: '暂时无法预估下期账单及后续时间安排。',
     stops: '停服安排',
     nothingStops: '目前没有即将停服的资源。',
