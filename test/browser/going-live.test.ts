@@ -92,6 +92,7 @@ test('an admin starts the trial, sees who would be cut, and ends it', async () =
   await press(page, 'Cancel');
   await page.goto(`${world.url}/#/accounts/acme/bills/2026-01`);
   await seen(page.getByRole('button', { name: 'Make a credit note' }));
+  await seen(page.getByText('no second invoice'));
   expect(await page.getByRole('button', { name: 'Mail it again' }).count()).toBe(0);
   await follow(page, 'Overview');
   await seen(region(page, 'The brake').getByText('during the trial'));

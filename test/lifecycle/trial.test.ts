@@ -1,6 +1,7 @@
+import { extractText } from 'unpdf';
 import { expect, test } from 'vitest';
 import { checkInvariants } from '../../libs/operations/src/verify/check-invariants.js';
-import { SHARED } from '../support/api.js';
+import { DEDICATED, SHARED } from '../support/api.js';
 import { deadlines, ISOLATE_AT, portInArrears } from '../support/stories.js';
 import { inShanghai, shanghai } from '../support/times.js';
 import { startWorld } from '../support/world.js';
@@ -54,6 +55,11 @@ test('the trial bills, but sends and cuts nothing, and its end starts whole wind
     'in_trial',
     null,
   ]);
+  expect(await world.refusal('POST', '/accounts/acme/bills/2026-02/send')).toEqual([
+    409,
+    'in_trial',
+    null,
+  ]);
   for (const cut of [
     { type: 'isolate' },
     { type: 'suspend' },
@@ -85,6 +91,13 @@ test('the trial bills, but sends and cuts nothing, and its end starts whole wind
   await world.advance('2026-04-09 12:00');
   expect(world.commands()).toEqual(['suspend', 'destroy']);
   expect((await world.bill('2026-03')).number).toBe('INV000001');
+  for (const [period, title] of [
+    ['2026-02', /^Trial record, not an invoice/],
+    ['2026-03', /^Invoice/],
+  ]) {
+    const { bytes } = await world.request('GET', `/accounts/acme/bills/${period}/pdf`);
+    expect((await extractText(new Uint8Array(bytes))).text[0]).toMatch(title);
+  }
   for (const [method, path] of [
     ['POST', 'start'],
     ['POST', 'end'],
@@ -123,6 +136,21 @@ test('the preview allows for policies, closed days and overrides, and comes true
   expect([await inbox(world, 'paid'), await inbox(world, 'spared')]).toEqual([
     [],
     ['arrears_started'],
+  ]);
+});
+
+test('the preview names a tenant who owes nothing, and would be cut with the port', async () => {
+  const world = await inTrial();
+  await world.activate('own', { ...DEDICATED, parentId: 'port-1' });
+  await world.openAccount('guest');
+  await world.activate('channel', { ...SHARED, parentId: 'port-1' }, 'guest');
+  const [debtor, ...others] = await world.list('/trial/preview');
+  expect([debtor.resources.map(({ id, tenants }) => [id, tenants]), others]).toEqual([
+    [
+      ['own', []],
+      ['port-1', ['guest']],
+    ],
+    [],
   ]);
 });
 

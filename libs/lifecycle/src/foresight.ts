@@ -29,6 +29,12 @@ export class Foresight {
     private readonly calendars: Map<string, NextOpen | undefined>,
   ) {}
 
+  /** The other accounts whose channels run on this port. */
+  tenantsOn({ id }: Resource): string[] {
+    const owners = (this.carried.get(id) ?? []).map(({ accountId }) => accountId);
+    return unique(owners).filter((owner) => owner !== this.account.id);
+  }
+
   /** With `ownOnly`, tenants' channels are left out, whose fate would tell of their debts. */
   static async of(store: Store, account: Account, now: Date, ownOnly = false): Promise<Foresight> {
     const own = await store.select(

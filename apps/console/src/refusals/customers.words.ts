@@ -78,7 +78,7 @@ export const CUSTOMERS: Record<string, [chinese: string, japanese: string]> = {
     '{currency} の金額は小数点以下 {digits} 桁までです',
   ],
   'must be at least the {least} that is asked': [
-    '不能少于应付的 {least}',
+    '不能少于已催缴的 {least}',
     'お支払いが必要な {least} 以上を入力してください',
   ],
   'is not offered to this account': [

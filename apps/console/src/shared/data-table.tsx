@@ -29,7 +29,7 @@ export function DataTable<Item>({
   const shown = columns.filter((column) => column !== false);
   if (items.length === 0) return <Empty>{empty}</Empty>;
   return (
-    <div role="group" aria-label={label} tabIndex={0} style={{ overflowX: 'auto' }}>
+    <div role="group" aria-label={label} tabIndex={0} className="scrolls-sideways">
       <Table aria-label={label} verticalSpacing="xs" highlightOnHover miw={shown.length * 110}>
         {/* Chinese would otherwise break after each character. */}
         <Table.Thead style={{ wordBreak: 'keep-all' }}>

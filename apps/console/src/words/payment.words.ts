@@ -5,6 +5,8 @@ export const usePaymentWords = defineWords({
     payNow: 'Pay now',
     amount: 'Amount',
     atLeast: (amount: string) => `At least ${amount}. Anything over stays on your account.`,
+    toClear: (amount: string) =>
+      `That meets our earlier demand, but ending the arrears, and any suspension, takes ${amount}.`,
     payWith: {
       stripe: 'Pay with Stripe',
       alipay: 'Pay with Alipay',
@@ -33,6 +35,7 @@ export const usePaymentWords = defineWords({
     payNow: '立即付款',
     amount: '金额',
     atLeast: (amount) => `至少 ${amount}，多付部分将计入账户余额。`,
+    toClear: (amount) => `该金额仅满足此前的催缴；结清欠费并解除停服需支付 ${amount}。`,
     payWith: { stripe: '通过 Stripe 付款', alipay: '通过支付宝付款', pretend: '前往模拟收银台' },
     toPortal: '前往付款页面',
     latest: '最近的在线付款',
@@ -57,6 +60,8 @@ export const usePaymentWords = defineWords({
     payNow: '今すぐお支払い',
     amount: '金額',
     atLeast: (amount) => `${amount} 以上をご入力ください。超過分は残高に充当いたします。`,
+    toClear: (amount) =>
+      `これは以前のご請求分です。未払いと利用停止の解消には ${amount} が必要です。`,
     payWith: { stripe: 'Stripe で支払う', alipay: 'Alipay で支払う', pretend: '模擬決済へ進む' },
     toPortal: 'お支払いページへ進む',
     latest: '最近のオンライン決済',

@@ -4,6 +4,9 @@ import { only, type Transaction } from '@app/platform';
 
 const PREFIXES = { bill: 'INV', credit_note: 'CN', setup_fee: 'SF', trial: 'TRIAL' };
 
+export const isOfTrial = (number: string | null): boolean =>
+  number?.startsWith(PREFIXES.trial) ?? false;
+
 // No vowels, so that they spell nothing, and none that looks like a digit.
 const LETTERS = 'CDFHJKMNPRTVWXY';
 const LETTERS_OF_A_SERIES = 5;

@@ -1,4 +1,4 @@
-import { Accounts } from '@app/accounts';
+import { Accounts, refuseInTrial } from '@app/accounts';
 import { Lifecycle } from '@app/lifecycle';
 import type { Transaction } from '@app/platform';
 import { Injectable } from '@nestjs/common';
@@ -18,6 +18,7 @@ export class SendBill {
   async again(tx: Transaction, accountId: string, period: string): Promise<Bill & Settlement> {
     const locked = await this.accounts.lock(tx, [accountId]);
     const account = locked.named(accountId);
+    refuseInTrial(account);
     const bill = await this.bills.get(accountId, period, tx);
     const facts = (await billFacts(locked, [bill]))(bill);
     await this.lifecycle.followFunds(locked, [], [{ account, type: 'bill_issued', facts }]);

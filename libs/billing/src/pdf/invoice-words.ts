@@ -3,6 +3,7 @@ import type { Locale } from '@app/accounts';
 const en = {
   invoice: 'Invoice',
   creditNote: 'Credit note',
+  ofTrial: 'Trial record, not an invoice',
   number: 'Number',
   issued: 'Date of issue',
   supplied: 'Period of supply',
@@ -52,6 +53,7 @@ export const INVOICE_WORDS: Record<Locale, InvoiceWords> = {
   'zh-CN': {
     invoice: '账单',
     creditNote: '贷项通知单',
+    ofTrial: '试运行记录（非正式账单）',
     number: '编号',
     issued: '开具日期',
     supplied: '服务期间',
@@ -96,6 +98,7 @@ export const INVOICE_WORDS: Record<Locale, InvoiceWords> = {
   ja: {
     invoice: '請求書',
     creditNote: '返還請求書',
+    ofTrial: '試験運用の記録（請求書ではありません）',
     number: '番号',
     issued: '発行日',
     supplied: '取引期間',

@@ -1,6 +1,7 @@
 import type { Locale, Seller } from '@app/accounts';
 import { formatMoney, groupDigits } from '@app/platform';
 import type { Issued } from '../bills/issued.js';
+import { isOfTrial } from '../bills/number-series.js';
 import { INVOICE_WORDS } from './invoice-words.js';
 import { type Cells, type Text, Typesetter } from './typesetter.js';
 
@@ -27,8 +28,9 @@ const faint = (text: string): Text => ({ text, size: 8, faint: true });
 const large = (text: string): Text => ({ text, size: 12 });
 
 export async function printInvoice(document: Printable, locale: Locale): Promise<Buffer> {
-  const { title, number, seller, buyer, currency } = document;
+  const { number, seller, buyer, currency } = document;
   const words = INVOICE_WORDS[locale];
+  const title = isOfTrial(number) ? words.ofTrial : document.title;
   const name = [title, number].filter(Boolean).join(' ');
   const page = new Typesetter(locale, {
     Title: name,

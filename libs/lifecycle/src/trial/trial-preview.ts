@@ -11,7 +11,7 @@ export interface Debtor {
   account: Account;
   /** A mail or an SMS would go to one of its contacts. */
   reachable: boolean;
-  cuts: { resource: Resource; isolateAt: Date; destroyAt: Date | null }[];
+  cuts: { resource: Resource; isolateAt: Date; destroyAt: Date | null; tenants: string[] }[];
 }
 
 /** Who would be cut, and when, if the trial ended now and nobody paid. */
@@ -51,6 +51,7 @@ function cutsIn(foresight: Foresight, now: Date): Debtor['cuts'] {
     const reaches = (state: ResourceState): Date | null =>
       steps.get(resource.id)?.find(({ to }) => to === state)?.at ?? null;
     const isolateAt = reaches('isolated');
-    return isolateAt ? { resource, isolateAt, destroyAt: reaches('destroying') } : [];
+    const tenants = foresight.tenantsOn(resource);
+    return isolateAt ? { resource, isolateAt, destroyAt: reaches('destroying'), tenants } : [];
   });
 }

@@ -102,6 +102,7 @@ function Summary({ bill, name }: { bill: Schemas['Bill']; name: string }) {
           {bill.status === 'partly_paid' &&
             `${invoice.outstanding} ${formatMoney(bill.outstanding, bill.currency)}`}
         </Group>
+        {bill.number?.startsWith('TRIAL') && <Text size="sm">{invoice.ofTrial}</Text>}
         {bill.total.startsWith('-') && <Text size="sm">{words.credit}</Text>}
       </Box>
       <BillActions bill={bill} />

@@ -3,6 +3,8 @@ import { defineWords } from '../../words/words';
 export const useInvoiceWords = defineWords({
   en: {
     number: 'Number',
+    ofTrial:
+      'This is a record of a trial run, and no second invoice for its month. It counts in the balance, as does what was paid for that month.',
     due: 'Due',
     status: 'Status',
     statuses: {
@@ -28,6 +30,7 @@ export const useInvoiceWords = defineWords({
   },
   'zh-CN': {
     number: '编号',
+    ofTrial: '这是试运行记录，并非对该月重复出账。其金额与该月已付款项均计入余额。',
     due: '到期时间',
     status: '状态',
     statuses: { unpaid: '未付', partly_paid: '部分已付', paid: '已付清', written_off: '已核销' },
@@ -48,6 +51,8 @@ export const useInvoiceWords = defineWords({
   },
   ja: {
     number: '番号',
+    ofTrial:
+      'これは試験運用の記録で、同じ月の重複請求ではありません。この金額と、その月分のお支払いは、ともに残高に反映されます。',
     due: 'お支払期日',
     status: '状況',
     statuses: {

@@ -100,7 +100,6 @@ export function StaffActions({ bill }: { bill: Bill }) {
   const words = useWords();
   const { accountId, period, total, credited } = bill;
   const mayCredit = useMay('operate') && !total.startsWith('-') && total !== credited;
-  // The service takes the request in the trial, but skips the mail.
   const inTrial = useTrial().data?.running;
   const send = useChange((_, retryable) =>
     ok(

@@ -28,10 +28,13 @@ function useSumAsked(account: Account): string {
 
 function CheckoutForm({ account, options }: { account: Account; options: Options }) {
   const words = usePaymentWords();
-  const { id: accountId, currency, arrearsSince } = account;
+  const { id: accountId, currency, arrearsSince, amountToClear } = account;
   const [typed, setTyped] = useState<string>();
   const asked = useSumAsked(account);
   const amount = typed ?? asked;
+  const hint = [words.atLeast(formatMoney(options.minimum, currency))];
+  if (options.minimum !== amountToClear)
+    hint.push(words.toClear(formatMoney(amountToClear, currency)));
   const checkout = useMutation({
     mutationFn: (method: Method) =>
       ok(
@@ -54,7 +57,7 @@ function CheckoutForm({ account, options }: { account: Account; options: Options
       <Stack gap="sm">
         <AmountInput
           label={words.amount}
-          description={arrearsSince && words.atLeast(formatMoney(options.minimum, currency))}
+          description={arrearsSince && hint.join(' ')}
           currency={currency}
           value={amount}
           onChange={(event) => setTyped(event.target.value)}

@@ -16,6 +16,7 @@ function Cuts({ resources }: Pick<Schemas['TrialDebtor'], 'resources'>) {
   const words = useTrialWords();
   const soonestFirst = [...resources].sort((a, b) => a.isolateAt.localeCompare(b.isolateAt));
   const unnamed = resources.length - RESOURCES_NAMED;
+  const tenants = new Set(resources.flatMap((resource) => resource.tenants));
   return (
     <Stack gap={2}>
       {resources.length === 0 && words.spared}
@@ -26,6 +27,11 @@ function Cuts({ resources }: Pick<Schemas['TrialDebtor'], 'resources'>) {
         </div>
       ))}
       {unnamed > 0 && words.more(unnamed)}
+      {[...tenants].map((id) => (
+        <div key={id}>
+          {words.tenant} <AccountLink id={id} name={id} />
+        </div>
+      ))}
     </Stack>
   );
 }

@@ -18,6 +18,7 @@ export const useTrialWords = defineWords({
     cuts: 'Isolated, then destroyed',
     spared: 'Nothing would be cut',
     kept: 'not destroyed',
+    tenant: 'Also cuts the channels of',
     more: (count: number) => `and ${count} more`,
     end: 'End the trial',
     endEffect:
@@ -40,6 +41,7 @@ export const useTrialWords = defineWords({
     cuts: '停服时间和销毁时间',
     spared: '不会停服',
     kept: '不会销毁',
+    tenant: '同时中断以下账户的通道：',
     more: (count) => `及另外 ${count} 个`,
     end: '结束试运行',
     endEffect:

@@ -119,7 +119,7 @@ export const useReceiptWords = defineWords({
       bill_number: '附言含其账单编号',
       payer_account: '付款账号已绑定该账户',
       number_in_doubt: '附言含其编号，但与其他数字相连',
-      amount: '与其应付金额一致',
+      amount: '与向其催缴的金额一致',
       name: '名称相近',
     },
     bookedOn: (amount) => `${amount} 已记入`,

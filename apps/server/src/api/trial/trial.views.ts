@@ -37,6 +37,11 @@ const debtorView = z
           kind: z.enum(RESOURCE_KINDS),
           isolateAt: time,
           destroyAt: time.nullable().describe('Null if something would keep it, such as a tenant.'),
+          tenants: z
+            .array(z.string())
+            .describe(
+              'The other accounts whose channels would be cut with this port, even if they owe nothing.',
+            ),
         }),
       )
       .describe('Those that would be isolated.'),
@@ -53,11 +58,12 @@ export const viewDebtor = ({ account, reachable, cuts }: Debtor): z.infer<typeof
   currency: account.currency,
   amountToClear: formatMoney(amountToClear(account), account.currency),
   reachable,
-  resources: cuts.map(({ resource: { id, name, kind }, isolateAt, destroyAt }) => ({
+  resources: cuts.map(({ resource: { id, name, kind }, isolateAt, destroyAt, tenants }) => ({
     id,
     name,
     kind,
     isolateAt: isolateAt.toISOString(),
     destroyAt: timeOrNull(destroyAt),
+    tenants,
   })),
 });
