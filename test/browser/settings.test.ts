@@ -147,12 +147,17 @@ test.each(['viewer', 'operator'])(
     await seen(row(panel, '物理端口 15 天'));
     expect(await page.getByRole('tab').allInnerTexts()).toEqual([
       '欠费策略',
+      '日历',
       '价目表',
       '运营方信息',
     ]);
     expect(await panel.getByRole('button').allInnerTexts()).toEqual(['查看']);
     await expectSound(page, 'policies-zh-narrow');
     await page.getByRole('tab', { name: '欠费策略' }).press('ArrowRight');
+    await seen(panel.getByRole('checkbox').first());
+    expect(await panel.getByRole('checkbox').first().isDisabled()).toBe(true);
+    expect(await panel.getByRole('button').count()).toBe(0);
+    await page.getByRole('tab', { name: '价目表' }).click();
     await seen(page.getByText('cloud-private-network'));
     expect(await panel.getByRole('button').count()).toBe(0);
     await row(panel, 'cloud-private-network').getByRole('link').click();
