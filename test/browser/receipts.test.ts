@@ -134,7 +134,7 @@ test('a receipt that holds a destruction leads to the queue, where a viewer cann
   await expectSound(page, 'receipts-narrow');
 
   const viewer = await open(await withKey(world, 'viewer'), '/receipts', { locale: 'zh-CN' });
-  await seen(viewer.getByText('与其应付金额一致'));
+  await seen(viewer.getByText('与向其催缴的金额一致'));
   await expectSound(viewer, 'receipts-viewer-zh');
   expect(await viewer.getByRole('tabpanel').getByRole('button').count()).toBe(0);
   expect(await viewer.getByRole('link', { name: '导入银行对账单' }).count()).toBe(0);
